@@ -1,0 +1,51 @@
+# Builds polyflow. Each file in mk/ adds the targets of one job; `make help` lists them.
+
+VERSION := 1.0.0
+BUILD ?= build
+CFLAGS ?= -O2 -g
+
+WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes \
+	-Wmissing-prototypes -Wcast-qual -Wwrite-strings -Wformat=2 -Wundef -Wvla
+# No fused multiply-add: floating-point results are then the same with every compiler.
+LANGUAGE := -std=c11 -D_GNU_SOURCE -DPOLYFLOW_VERSION='"$(VERSION)"' -ffp-contract=off \
+	-iquote . -Iinclude
+COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) -fPIC -fvisibility=hidden $(CPPFLAGS) $(CFLAGS)
+LINK = $(CC) $(CFLAGS) $(LDFLAGS)
+CORE_LIBS := -lgmp -lz -lm
+LIBS := -lglpk $(CORE_LIBS)
+
+# $(call objects,FOLDERS): the objects of all sources in those folders and one level below.
+sources = $(sort $(wildcard $(addsuffix /*.c,$(1)) $(addsuffix /*/*.c,$(1))))
+objects = $(patsubst %.c,$(BUILD)/%.o,$(call sources,$(1)))
+
+PARTS := model engine lp gen verify apps api experiments
+ARCHIVE := $(BUILD)/parts.a
+PROGRAM := $(BUILD)/polyflow
+
+.DELETE_ON_ERROR:
+.PHONY: all program clean help
+
+all: program ## Build the command and the libraries
+program: $(PROGRAM)
+
+$(BUILD)/%.o: %.c Makefile | need-build
+	@mkdir -p $(@D)
+	@echo "CC $<"
+	@$(COMPILE) -MMD -MP -c $< -o $@
+
+$(ARCHIVE): $(call objects,$(PARTS))
+	@rm -f $@
+	@$(AR) qcs $@ $^
+
+$(PROGRAM): $(call objects,cli) $(ARCHIVE)
+	@echo "LD $@"
+	@$(LINK) $^ $(LIBS) -o $@
+
+clean: ## Remove all that was built
+	rm -rf $(BUILD)
+
+help: ## List the targets
+	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  %-20s %s\n", $$1, $$2 }' Makefile mk/*.mk
+
+include $(sort $(wildcard mk/*.mk))
+-include $(wildcard $(BUILD)/*/*.d $(BUILD)/*/*/*.d)

@@ -1,0 +1,56 @@
+/* What a command is, and how it reads its arguments. */
+#ifndef POLYFLOW_CLI_COMMAND_H
+#define POLYFLOW_CLI_COMMAND_H
+
+#include "model/text.h"
+
+enum exit_code { EXIT_PASSED, EXIT_CHECK_FAILED, EXIT_BAD_INPUT, EXIT_UNDECIDED };
+
+/* --name, or --name VALUE when `value` is not NULL. */
+struct option_spec {
+    const char *name;
+    const char *value;
+    const char *help;
+};
+
+struct arguments;
+
+struct command {
+    const char *name;
+    const char *usage;                 /* what follows the name */
+    const char *summary;               /* one line */
+    const char *details;               /* more for --help; may be NULL */
+    const struct option_spec *options; /* ended by a NULL name */
+    size_t least_operands;
+    size_t most_operands;
+    /* A failure becomes its message and exit code. Standard output is checked afterwards. */
+    enum exit_code (*run)(struct pool *pool, const struct arguments *arguments);
+};
+
+struct arguments {
+    const struct command *command;
+    const char **values; /* per option: NULL if absent */
+    char **operands;     /* all after "--" are operands; a NULL follows the last */
+    size_t operand_count;
+    bool wants_help;
+};
+
+struct arguments arguments_parse(struct pool *pool, const struct command *command, int count,
+                                 char **words);
+void command_print_help(const struct command *command);
+
+/* An option's value ("" for a flag), or NULL if it was not given. */
+const char *option_text(const struct arguments *arguments, const char *name);
+const char *option_required(struct pool *pool, const struct arguments *arguments, const char *name);
+uint64_t option_whole(struct pool *pool, const struct arguments *arguments, const char *name,
+                      uint64_t fallback, uint64_t least, uint64_t most);
+/* The index of the option's value among `choices`; 0 if it was not given. */
+size_t option_choice(struct pool *pool, const struct arguments *arguments, const char *name,
+                     const char *const *choices, size_t count);
+
+/* Prints readers' warnings on standard error. */
+extern const struct warnings print_warnings;
+/* Prints the message on standard error, and returns the exit code for it. */
+enum exit_code report_error(const struct error *error);
+
+#endif

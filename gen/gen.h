@@ -1,0 +1,18 @@
+/* Named families of networks. A family, a size and a seed give the same network everywhere and in
+ * every release: a changed generator gets a new name. */
+#ifndef POLYFLOW_GEN_GEN_H
+#define POLYFLOW_GEN_GEN_H
+
+#include "model/draft.h"
+
+size_t family_count(void);
+const char *family_name(size_t index);
+const char *family_summary(size_t index);
+
+/* A family is named with any parameters that differ from their defaults, as in
+ * "layered:depth=8:degree=4". Fails at `place` unless the name, parameters and size are valid. */
+void gen_validate(struct pool *pool, struct place place, const char *family, uint64_t size);
+/* A network of about `size` arcs. */
+struct draft *gen_network(struct pool *pool, const char *family, uint64_t size, uint64_t seed);
+
+#endif

@@ -1,0 +1,20 @@
+# Static checks. FILES=... limits `lint` and `format` to some files.
+
+FOLDERS := $(PARTS) cli include examples tests
+FILES ?= $(sort $(shell find $(wildcard $(FOLDERS) scripts) -name '*.[ch]' -o -name '*.sh') .ci/run)
+C_FILES = $(filter %.c %.h,$(FILES))
+SHELL_FILES = $(filter-out %.c %.h,$(FILES))
+
+.PHONY: lint format
+
+lint: ## Check layout, includes, C and shell
+	@sh scripts/packages.sh install lint
+	sh scripts/check-includes.sh
+	@echo clang-format; $(if $(C_FILES),clang-format --dry-run --Werror $(C_FILES))
+	@echo shellcheck; $(if $(SHELL_FILES),shellcheck -x $(SHELL_FILES))
+	@echo clang-tidy
+	@printf '%s\n' $(filter %.c,$(FILES)) | xargs -r -P "$$(nproc)" -I FILE \
+		clang-tidy --quiet FILE -- $(LANGUAGE) $(WARNINGS) -fno-caret-diagnostics
+
+format: ## Lay out the C files
+	@clang-format -i $(C_FILES)

@@ -1,0 +1,27 @@
+# Tests. tests/FOLDER/NAME_test.c is a Check suite and a program of its own; NAME_test.sh drives
+# the command. TESTS=PATTERN picks those whose path starts with tests/PATTERN.
+
+TEST_FILES := $(sort $(wildcard tests/*/*_test.c tests/*/*_test.sh))
+CHOSEN_TESTS := $(filter tests/$(TESTS)%,$(TEST_FILES))
+TEST_PROGRAMS := $(patsubst %.c,$(BUILD)/%,$(filter %.c,$(CHOSEN_TESTS)))
+TEST_SCRIPTS := $(filter %.sh,$(CHOSEN_TESTS))
+TEST_SUPPORT := $(BUILD)/tests/support.a
+SANITIZERS := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
+
+.PHONY: check check-sanitized
+
+$(call objects,tests): | need-check
+
+$(TEST_SUPPORT): $(call objects,tests/support)
+	@rm -f $@
+	@$(AR) qcs $@ $^
+
+$(TEST_PROGRAMS): %: %.o $(TEST_SUPPORT) $(ARCHIVE)
+	@$(LINK) $^ $(TEST_LDFLAGS) $$(pkg-config --libs check) $(LIBS) -o $@
+
+check: $(TEST_PROGRAMS) $(if $(TEST_SCRIPTS),all) | need-plots ## Run the tests
+	@BUILD='$(abspath $(BUILD))' CC='$(CC)' CFLAGS='$(CFLAGS)' \
+		sh scripts/run-tests.sh $(TEST_PROGRAMS) $(TEST_SCRIPTS)
+
+check-sanitized: $(filter setup,$(MAKECMDGOALS)) ## Run the tests under ASan and UBSan
+	@$(MAKE) --no-print-directory check BUILD=$(BUILD)/sanitized CFLAGS='$(SANITIZERS)'

@@ -1,0 +1,126 @@
+/* A capacity function: one polymatroid (§2) on some arcs of one side of a node. */
+#ifndef POLYFLOW_MODEL_FUNCTION_H
+#define POLYFLOW_MODEL_FUNCTION_H
+
+#include "model/indices.h"
+#include "model/integer.h"
+
+enum kind {
+    KIND_CARDINALITY,
+    KIND_CONCAVE,
+    KIND_LAMINAR,
+    KIND_COVERAGE,
+    KIND_TABLE,
+    KIND_GRAPHIC,
+    KIND_LINEAR,
+    /* The oracle models of §12. Only programs can supply them; files cannot. */
+    KIND_RANK_CALLBACK,
+    KIND_DELTA_CALLBACK,
+    KIND_FEASIBLE_CALLBACK,
+    KIND_COUNT
+};
+
+enum { FILE_KIND_COUNT = KIND_RANK_CALLBACK };
+
+/* An `out` function (the paper's α) governs tails, an `in` function (β) heads. */
+enum side { SIDE_OUT, SIDE_IN };
+
+/* Parents come before their children, and every element is in a group. */
+struct laminar_shape {
+    struct lists members;      /* per group: all its elements, ascending */
+    const uint32_t *parent;    /* per group: the next larger group, or NONE */
+    const uint32_t *innermost; /* per element: its smallest group */
+};
+
+struct coverage_shape {
+    struct lists members; /* per item: the elements that cover it */
+    struct lists items;   /* per element: the items that it covers */
+};
+
+struct graphic_shape {
+    uint32_t vertex_count;
+    const uint32_t *ends; /* element e joins ends[2e] and ends[2e + 1], which may be equal */
+};
+
+struct coordinate {
+    uint32_t index;
+    uint64_t value; /* from 1 to the prime - 1 */
+};
+
+/* The nonzero coordinates, by ascending index. */
+struct sparse_vector {
+    const struct coordinate *coordinates;
+    uint32_t count;
+    uint32_t dimension;
+};
+
+struct linear_shape {
+    uint64_t prime; /* below 2^62 */
+    uint32_t dimension;
+    const uint32_t *first_vector; /* element e has vectors first_vector[e] to [e + 1] - 1 */
+    const struct sparse_vector *vectors;
+};
+
+/* A user's oracle; one of the three is set. Each returns 0, or else it has failed. It counts in
+ * whole numbers, and knows each arc by its position in the list that the user gave. */
+struct callback {
+    int (*rank)(void *user, const size_t *elements, size_t count, int64_t *rank);
+    int (*delta)(void *user, const int64_t *flow, size_t count, size_t element, int64_t *delta);
+    int (*feasible)(void *user, const int64_t *flow, size_t count, bool *feasible);
+    void *user;
+};
+
+struct callback_shape {
+    struct callback callback;
+    const uint32_t *position; /* per element: where the user listed its arc */
+};
+
+/* Its elements are 0 to size - 1, and element e is arc arcs[e]. `values` holds every number that
+ * is an amount of flow, over the network's denominator:
+ *
+ *   cardinality   the increments that are positive and that `size` arcs can reach
+ *   concave       b1 a1 b2 a2 ..., for the whole numbers in shape.weights
+ *   laminar       a capacity per group
+ *   coverage      a weight per item
+ *   table         the rank of each bit set of elements, closure applied
+ *   graphic, linear   the scale
+ *   callbacks     what the user's 1 is worth; for δ and feasibility oracles always 1 */
+struct function {
+    enum kind kind;
+    enum side side;
+    uint32_t node;
+    uint32_t line; /* of its header, or 0 */
+    uint32_t size; /* at least 1 */
+    uint32_t value_count;
+    const uint32_t *arcs; /* ascending */
+    const pf_int *values;
+    union {
+        const pf_int *weights;
+        const struct laminar_shape *laminar;
+        const struct coverage_shape *coverage;
+        const struct graphic_shape *graphic;
+        const struct linear_shape *linear;
+        const struct callback_shape *callback;
+    } shape;
+};
+
+const char *kind_name(enum kind kind);
+const char *side_name(enum side side);
+
+/* ρ of a set of distinct elements, by the kind's definition. Work space is left in `scratch`, so
+ * clear it now and then in a loop. */
+pf_int function_rank(struct pool *scratch, const struct function *function,
+                     const uint32_t *elements, size_t count);
+/* ranks[i] = ρ(elements[0..i]) for each i < count, in about the time of one rank. */
+void function_prefix_ranks(struct pool *scratch, const struct function *function,
+                           const uint32_t *elements, size_t count, pf_int *ranks);
+/* The arcs of some elements as a file numbers them: "{1, 4}". */
+const char *function_set_text(struct pool *pool, const struct function *function,
+                              const uint32_t *elements, size_t count);
+
+/* One call of a user's oracle, with a flow per element. Both fail with STATUS_CALLBACK. */
+pf_int callback_delta(struct pool *scratch, const struct function *function, const pf_int *flow,
+                      uint32_t element);
+bool callback_feasible(struct pool *scratch, const struct function *function, const pf_int *flow);
+
+#endif

@@ -1,0 +1,15 @@
+/* What the linear program reports, in a form that verify/ can judge without seeing GLPK. */
+#ifndef POLYFLOW_MODEL_OPTIMUM_H
+#define POLYFLOW_MODEL_OPTIMUM_H
+
+#include "model/ratio.h"
+
+struct optimum {
+    struct ratio value; /* infinite for an unbounded network */
+    /* The true optimum is within this of `value`. It is 0 unless doubles cannot hold the data. */
+    struct ratio tolerance;
+    bool exact_basis;        /* glp_exact confirmed the final basis */
+    const char *formulation; /* one word */
+};
+
+#endif

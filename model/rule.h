@@ -1,0 +1,28 @@
+/* The rules that choose among augmenting paths. */
+#ifndef POLYFLOW_MODEL_RULE_H
+#define POLYFLOW_MODEL_RULE_H
+
+#include "model/pool.h"
+
+enum rule {
+    RULE_LEX,     /* §11: shortest, ties by arc index from the last arc back */
+    RULE_QUEUE,   /* shortest, ties by the order of labelling */
+    RULE_RANDOM,  /* shortest, ties at random */
+    RULE_DEPTH,   /* depth first, then shortcuts removed (§8): not shortest */
+    RULE_SHUFFLE, /* lex, with the arcs indexed in a random order */
+    RULE_COUNT
+};
+
+/* "lex", "queue", "random", "depth", "shuffle". */
+extern const char *const rule_names[RULE_COUNT];
+
+/* False for an unknown name. */
+bool rule_from_name(const char *name, enum rule *rule);
+/* Whether Corollary 11.2 applies. */
+bool rule_is_shortest(enum rule rule);
+/* Whether Theorem 11.5 applies. */
+bool rule_is_lexicographic(enum rule rule);
+/* The arcs from least to greatest index: in file order, but for RULE_SHUFFLE. */
+uint32_t *rule_arc_order(struct pool *pool, enum rule rule, uint64_t seed, uint32_t arc_count);
+
+#endif

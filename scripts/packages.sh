@@ -1,0 +1,62 @@
+#!/bin/sh
+# usage: packages.sh install|require GROUP...
+# Installs the missing Debian packages of some groups, or fails with one line that names them.
+set -eu
+
+# A row is: group, package, and the command or header that shows it to be present.
+table() {
+    cat <<TABLE
+build gcc ${CC:-cc}
+build libc6-dev stdio.h
+build binutils objcopy
+build libglpk-dev glpk.h
+build libgmp-dev gmp.h
+build zlib1g-dev zlib.h
+check check check.h
+check pkg-config pkg-config
+plots gnuplot-nox gnuplot
+lint clang-format clang-format
+lint clang-tidy clang-tidy
+lint shellcheck shellcheck
+bench coinor-clp clp
+bench liblemon-utils dimacs-solver
+clang clang clang
+clang libclang-rt-dev libFuzzer
+extras git git
+extras patch patch
+extras parallel parallel
+extras graphviz dot
+extras glpk-utils glpsol
+TABLE
+}
+
+# shellcheck disable=SC2086 # CC may hold several words
+present() {
+    case $1 in
+    *.h) echo "#include <$1>" | ${CC:-cc} -M -x c - >/dev/null 2>&1 ;;
+    libFuzzer) ls "$(clang -print-resource-dir 2>/dev/null)"/lib/*/libclang_rt.fuzzer* >/dev/null 2>&1 ;;
+    *) command -v "$1" >/dev/null 2>&1 ;;
+    esac
+}
+
+action=$1
+shift
+groups=" $* "
+missing=$(table | while read -r group package proof _; do
+    case $groups in *" $group "*) present "$proof" || printf ' %s' "$package" ;; esac
+done)
+[ -n "$missing" ] || exit 0
+
+if [ "$action" = require ]; then
+    echo "polyflow needs$missing: run 'make setup'" >&2
+    exit 1
+fi
+if ! command -v apt-get >/dev/null 2>&1; then
+    echo "polyflow needs$missing (Debian's names): install them with your package manager" >&2
+    exit 1
+fi
+as_root=
+[ "$(id -u)" -eq 0 ] || as_root=sudo
+$as_root apt-get update -qq
+# shellcheck disable=SC2086 # one word per package
+$as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $missing
