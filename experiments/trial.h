@@ -1,0 +1,66 @@
+/* One network through the engine, the linear program and every verifier. */
+#ifndef POLYFLOW_EXPERIMENTS_TRIAL_H
+#define POLYFLOW_EXPERIMENTS_TRIAL_H
+
+#include "engine/engine.h"
+#include "lp/lp.h"
+#include "verify/verify.h"
+
+enum check {
+    CHECK_ENGINE, /* the engine ran to its end */
+    CHECK_FEASIBLE,
+    CHECK_VALUE,
+    CHECK_CUT,
+    CHECK_INTEGRAL,
+    CHECK_BOUND,
+    CHECK_SEARCHES, /* the literal and the phased search give one trace */
+    CHECK_AUDIT,
+    CHECK_COUNT
+};
+
+/* "engine", "feasible", "value", "cut", "integral", "bound", "searches", "audit". */
+extern const char *const check_names[CHECK_COUNT];
+
+enum stage { STAGE_ENGINE, STAGE_LP, STAGE_VERIFY, STAGE_COUNT };
+
+/* How the LP ended. It does not depend on the rule, so trials of one network can share it. */
+struct lp_outcome {
+    bool attempted;
+    struct error error;     /* STATUS_OK if it was solved */
+    struct optimum optimum; /* lives in the pool of the trial that solved it */
+};
+
+/* Zeroed options are the defaults: rule lex, the LP, and neither of the two costly checks. */
+struct trial_options {
+    struct engine_options engine;
+    struct lp_options lp;
+    bool skip_lp;                 /* the value check is then na, and the cut is the proof */
+    bool compare_searches;        /* for the lexicographic rules */
+    bool audit;                   /* replay the trace against the paper's lemmas */
+    struct lp_outcome *shared_lp; /* may be NULL; filled unless it was already attempted */
+    void (*on_stage)(void *context, enum stage stage); /* may be NULL; called as each begins */
+    void *context;
+};
+
+struct trial {
+    const struct network *network;
+    const struct solution *solution; /* NULL if the engine did not finish */
+    struct counts counts;
+    struct trace trace;            /* kept only for the searches check and the audit */
+    const struct optimum *optimum; /* NULL if the LP was skipped or did not finish */
+    struct ratio cut_capacity;
+    struct finding findings[CHECK_COUNT]; /* na where a check was not asked for */
+    enum verdict verdict;                 /* the worst of them */
+    /* "ok", or the first of the worst findings: "CHECK-failed" or "CHECK-undecided". It is
+     * "memory-limit" if that finding is undecided for want of memory. */
+    const char *status;
+    const char *detail; /* of that finding; "" if all passed */
+};
+
+/* A party's failure becomes a finding: an internal error fails, and a limit leaves the check
+ * undecided. Only cancellation, or no memory for a message, fails the call itself.
+ * `options` may be NULL. */
+const struct trial *trial_run(struct pool *pool, const struct network *network,
+                              const struct trial_options *options);
+
+#endif
