@@ -1,0 +1,41 @@
+/* How a family and its parameters are described. gen/registry.c lists the families. */
+#ifndef POLYFLOW_GEN_FAMILY_H
+#define POLYFLOW_GEN_FAMILY_H
+
+#include "model/draft.h"
+#include "model/random.h"
+
+enum { MOST_FAMILY_PARAMETERS = 6 };
+
+/* A whole number from `least` to `most`. With `choices`, number i is written choices[i]. */
+struct family_parameter {
+    const char *name;
+    const char *help;
+    uint32_t fallback; /* may be 0, below `least`, where the size decides */
+    uint32_t least;
+    uint32_t most;
+    const char *const *choices;
+};
+
+/* One instance that was asked for. */
+struct recipe {
+    struct pool *pool;                       /* for the draft */
+    struct pool *scratch;                    /* freed once the draft is made */
+    uint32_t size;                           /* about how many arcs; at least 1 */
+    uint32_t values[MOST_FAMILY_PARAMETERS]; /* per parameter */
+    struct random random;                    /* seeded */
+};
+
+struct family {
+    const char *name;
+    const char *summary;                                        /* one line */
+    struct family_parameter parameters[MOST_FAMILY_PARAMETERS]; /* unused ones have no name */
+    /* The same draft with every compiler: one draw per statement, no floating point, and no sort
+     * that leaves ties open. The draft's comment is set afterwards. */
+    struct draft *(*make)(struct recipe *recipe);
+    /* May be NULL. Why these values and this size do not go together, or NULL if they do. It may
+     * neither draw nor allocate. */
+    const char *(*objection)(const struct recipe *recipe);
+};
+
+#endif

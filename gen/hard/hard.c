@@ -1,0 +1,3 @@
+#include "gen/hard/hard.h"
+
+const struct family *const hard_families[] = {NULL};
