@@ -118,6 +118,8 @@ void function_prefix_ranks(struct pool *scratch, const struct function *function
 const char *function_set_text(struct pool *pool, const struct function *function,
                               const uint32_t *elements, size_t count);
 
+/* Fails with STATUS_CALLBACK and a message that names the function. */
+_Noreturn void fail_callback(struct pool *pool, const struct function *function, const char *cause);
 /* One call of a user's oracle, with a flow per element. Both fail with STATUS_CALLBACK. */
 pf_int callback_delta(struct pool *scratch, const struct function *function, const pf_int *flow,
                       uint32_t element);

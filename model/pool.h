@@ -74,6 +74,9 @@ _Noreturn void fail(struct pool *pool, enum status status, const char *format, .
 _Noreturn void fail_at(struct pool *pool, struct place place, const char *format, ...)
     PRINTF_LIKE(3, 4);
 
+/* Messages quote input, which must not reach a terminal as control codes. fail() does this. */
+void mask_control_codes(char *message);
+
 /* For tests: what a failure outside any attempt() calls. It must not return. */
 void pool_on_uncaught(struct pool *pool, void (*handler)(const struct error *));
 

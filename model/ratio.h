@@ -34,6 +34,11 @@ int ratio_compare(struct pool *pool, struct ratio a, struct ratio b);
 pf_int ratio_over(struct pool *pool, struct ratio a, pf_int denominator);
 /* The least common multiple of `denominator` and a's. Fails at `place` past the stated limit. */
 pf_int widen_denominator(struct pool *pool, struct place place, pf_int denominator, struct ratio a);
+/* The same in place, leaving nothing behind in the pool: for long loops. */
+void widen_denominator_cell(struct pool *pool, struct place place, struct cell *denominator,
+                            struct ratio a);
+/* Fails at `place` if `count` numbers over this denominator would pass the stated limit. */
+void check_scaled_size(struct pool *pool, struct place place, pf_int denominator, size_t count);
 /* The nearest double, to within a few units in the last place. */
 double ratio_approximate(struct ratio a);
 
@@ -42,6 +47,9 @@ double ratio_approximate(struct ratio a);
 struct ratio ratio_parse(struct pool *pool, struct place place, const char *what, const char *word);
 /* The same, for a number that must be finite and not negative. */
 struct ratio ratio_parse_amount(struct pool *pool, struct place place, const char *what,
+                                const char *word);
+/* ratio_parse() with the higher limit on digits that solutions and traces have. */
+struct ratio ratio_parse_result(struct pool *pool, struct place place, const char *what,
                                 const char *word);
 /* An integer, else a finite decimal, else a reduced fraction; or "inf". */
 const char *ratio_text(struct pool *pool, struct ratio a);

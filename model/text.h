@@ -32,6 +32,11 @@ void text_warn(struct text *text, struct place place, const char *format, ...) P
 
 /* Cuts the next blank-separated word from *cursor. NULL at the line's end or at a '#' comment. */
 char *next_word(char **cursor);
+/* Fails at `place` if a word is left. */
+void expect_line_end(struct pool *pool, struct place place, char **cursor);
+/* The kind of a line in the DIMACS style, by its first word: a small letter, 'c' for a comment or
+ * a blank line, or '?' for any longer word. */
+char line_letter(const char *first_word);
 /* Equality but for ASCII letter case. */
 bool same_word(const char *a, const char *b);
 /* A whole number from `least` to `most`, else a failure at `place` that names `what`. A NULL word

@@ -1,0 +1,69 @@
+#include "model/kind.h"
+
+static const struct kind_definition *const kinds[KIND_COUNT] = {
+    [KIND_CARDINALITY] = &cardinality_kind,
+    [KIND_CONCAVE] = &concave_kind,
+    [KIND_LAMINAR] = &laminar_kind,
+    [KIND_COVERAGE] = &coverage_kind,
+    [KIND_TABLE] = &table_kind,
+    [KIND_GRAPHIC] = &graphic_kind,
+    [KIND_LINEAR] = &linear_kind,
+    [KIND_RANK_CALLBACK] = &rank_callback_kind,
+    [KIND_DELTA_CALLBACK] = &delta_callback_kind,
+    [KIND_FEASIBLE_CALLBACK] = &feasible_callback_kind,
+};
+
+const struct kind_definition *kind_definition(enum kind kind)
+{
+    return kinds[kind];
+}
+
+const char *kind_name(enum kind kind)
+{
+    return kinds[kind]->name;
+}
+
+enum body_form kind_body_form(enum kind kind)
+{
+    return kinds[kind]->body;
+}
+
+const char *side_name(enum side side)
+{
+    return side == SIDE_OUT ? "out" : "in";
+}
+
+pf_int function_rank(struct pool *scratch, const struct function *function,
+                     const uint32_t *elements, size_t count)
+{
+    const struct kind_definition *kind = kinds[function->kind];
+    if (count == 0)
+        return INT_ZERO;
+    if (kind->rank)
+        return kind->rank(scratch, function, elements, count);
+    pf_int *ranks = NEW(scratch, pf_int, count);
+    kind->prefix_ranks(scratch, function, elements, count, ranks);
+    return ranks[count - 1];
+}
+
+void function_prefix_ranks(struct pool *scratch, const struct function *function,
+                           const uint32_t *elements, size_t count, pf_int *ranks)
+{
+    kinds[function->kind]->prefix_ranks(scratch, function, elements, count, ranks);
+}
+
+const char *function_set_text(struct pool *pool, const struct function *function,
+                              const uint32_t *elements, size_t count)
+{
+    enum { BYTES_PER_ARC = sizeof "4294967295, " };
+    uint32_t *sorted = pool_copy(pool, elements, count, sizeof *elements);
+    indices_sort(sorted, count);
+    char *text = NEW(pool, char, sizeof "{}" + count * BYTES_PER_ARC);
+    char *end = text;
+    *end++ = '{';
+    for (size_t i = 0; i < count; i++)
+        end +=
+            snprintf(end, BYTES_PER_ARC, "%s%u", i > 0 ? ", " : "", function->arcs[sorted[i]] + 1);
+    *end = '}';
+    return text;
+}

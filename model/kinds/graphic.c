@@ -1,0 +1,71 @@
+/* ρ(X) = scale × the size of a largest forest in X. */
+#include "model/kind.h"
+
+#include <stdlib.h>
+
+struct edge_end {
+    uint64_t label;
+    uint32_t position;
+};
+
+static int compare_labels(const void *a, const void *b)
+{
+    uint64_t x = ((const struct edge_end *)a)->label, y = ((const struct edge_end *)b)->label;
+    return (x > y) - (x < y);
+}
+
+/* Vertices are numbered from 0 in the order of their labels. */
+static void build(struct function_builder *builder)
+{
+    size_t end_count = 2 * (size_t)builder->function->size;
+    struct edge_end *sorted = NEW(builder->scratch, struct edge_end, end_count);
+    for (uint32_t i = 0; i < end_count; i++) {
+        const struct draft_line *line = &builder->lines[i / 2];
+        sorted[i] =
+            (struct edge_end){line->ends[i % 2], 2 * builder_element(builder, line->arc) + i % 2};
+    }
+    qsort(sorted, end_count, sizeof *sorted, compare_labels);
+    uint32_t *ends = NEW(builder->pool, uint32_t, end_count);
+    struct graphic_shape *shape = NEW(builder->pool, struct graphic_shape, 1);
+    for (size_t i = 0; i < end_count; i++) {
+        shape->vertex_count += i == 0 || sorted[i].label != sorted[i - 1].label;
+        ends[sorted[i].position] = shape->vertex_count - 1;
+    }
+    shape->ends = ends;
+    builder->function->shape.graphic = shape;
+    builder_set_scale(builder, 0);
+}
+
+static uint32_t find_leader(uint32_t *leader, uint32_t vertex)
+{
+    while (leader[vertex] != vertex) {
+        leader[vertex] = leader[leader[vertex]];
+        vertex = leader[vertex];
+    }
+    return vertex;
+}
+
+static void prefix_ranks(struct pool *scratch, const struct function *function,
+                         const uint32_t *elements, size_t count, pf_int *ranks)
+{
+    const struct graphic_shape *shape = function->shape.graphic;
+    uint32_t *leader = indices_up_to(scratch, shape->vertex_count);
+    pf_int rank = INT_ZERO;
+    for (size_t i = 0; i < count; i++) {
+        const uint32_t *ends = &shape->ends[2 * (size_t)elements[i]];
+        uint32_t u = find_leader(leader, ends[0]), v = find_leader(leader, ends[1]);
+        if (u != v)
+            rank = int_add(scratch, rank, function->values[0]);
+        leader[u] = v;
+        ranks[i] = rank;
+    }
+}
+
+const struct kind_definition graphic_kind = {
+    .name = "graphic",
+    .header = " [SCALE]",
+    .body = BODY_EDGE,
+    .most_parameters = 1,
+    .build = build,
+    .prefix_ranks = prefix_ranks,
+};
