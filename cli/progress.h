@@ -1,0 +1,16 @@
+/* One line of progress on standard error, shown only on a terminal and only in long runs. */
+#ifndef POLYFLOW_CLI_PROGRESS_H
+#define POLYFLOW_CLI_PROGRESS_H
+
+#include "model/pool.h"
+
+/* Whether it is time to redraw: half a second after the first call, then ten times a second. */
+bool progress_is_due(void);
+/* Redraws the line. Call it when progress_is_due(). */
+void progress_line(const char *format, ...) PRINTF_LIKE(1, 2);
+/* Redraws the line as a bar, if it is due. `note` may be NULL. */
+void progress_bar(uint64_t done, uint64_t total, const char *note);
+/* Wipes the line, if one is shown. Call it before other output. */
+void progress_clear(void);
+
+#endif
