@@ -1,0 +1,188 @@
+#include "experiments/trial.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+const char *const check_names[CHECK_COUNT] = {"engine",   "feasible", "value",    "cut",
+                                              "integral", "bound",    "searches", "audit"};
+
+struct examination {
+    const struct trial_options *options;
+    struct trial *trial;
+    struct lp_outcome *lp;
+    enum check check; /* the one being made */
+    bool lacked_memory[CHECK_COUNT];
+};
+
+static void enter(const struct examination *exam, enum stage stage)
+{
+    if (exam->options->on_stage)
+        exam->options->on_stage(exam->options->context, stage);
+}
+
+static struct finding run_engine(struct pool *pool, struct examination *exam)
+{
+    const struct trial_options *options = exam->options;
+    struct trial *trial = exam->trial;
+    bool needs_trace = options->audit || options->compare_searches;
+    trial->solution = engine_solve(pool, trial->network, &options->engine, &trial->counts,
+                                   needs_trace ? &trial->trace : NULL);
+    return (struct finding){VERDICT_PASS,
+                            pool_format(pool, "%" PRIu64 " augmentations in %" PRIu64 " phases",
+                                        trial->counts.augmentations, trial->counts.phase_count)};
+}
+
+static struct finding check_feasible(struct pool *pool, struct examination *exam)
+{
+    return verify_feasible(pool, exam->trial->solution);
+}
+
+static struct finding check_value(struct pool *pool, struct examination *exam)
+{
+    const struct error *error = &exam->lp->error;
+    if (exam->options->skip_lp)
+        return (struct finding){VERDICT_NA, "the LP was not run; the cut is the proof"};
+    if (error->status != STATUS_OK)
+        fail(pool, error->status, "%s", error->message);
+    exam->trial->optimum = pool_copy(pool, &exam->lp->optimum, 1, sizeof exam->lp->optimum);
+    return verify_value(pool, exam->trial->solution, exam->trial->optimum);
+}
+
+static struct finding check_cut(struct pool *pool, struct examination *exam)
+{
+    return verify_cut(pool, exam->trial->solution, &exam->trial->cut_capacity);
+}
+
+static struct finding check_integral(struct pool *pool, struct examination *exam)
+{
+    return verify_integral(pool, exam->trial->network, exam->trial->solution);
+}
+
+static struct finding check_bound(struct pool *pool, struct examination *exam)
+{
+    const struct trial *trial = exam->trial;
+    return verify_bound(pool, trial->network, exam->options->engine.rule, &trial->counts);
+}
+
+static bool same_augmentation(struct pool *pool, const struct augmentation *a,
+                              const struct augmentation *b)
+{
+    return a->phase == b->phase && ratio_compare(pool, a->delta, b->delta) == 0 &&
+           a->path.length == b->path.length &&
+           memcmp(a->path.steps, b->path.steps, a->path.length * sizeof(signed_arc)) == 0;
+}
+
+static struct finding check_searches(struct pool *pool, struct examination *exam)
+{
+    struct engine_options other = exam->options->engine;
+    if (!exam->options->compare_searches || !rule_is_lexicographic(other.rule))
+        return (struct finding){VERDICT_NA, "only one search was run"};
+    other.method = other.method == SEARCH_PHASED ? SEARCH_LITERAL : SEARCH_PHASED;
+    const struct trace *first = &exam->trial->trace;
+    struct trace second = {0};
+    engine_solve(pool, exam->trial->network, &other, NULL, &second);
+
+    size_t same = 0;
+    while (same < first->count && same < second.count &&
+           same_augmentation(pool, &first->rows[same], &second.rows[same]))
+        same++;
+    if (same == first->count && same == second.count)
+        return (struct finding){VERDICT_PASS, "the literal and phased searches give one trace"};
+    return (struct finding){
+        VERDICT_FAIL,
+        pool_format(pool, "the literal and phased searches differ at augmentation %zu", same + 1)};
+}
+
+static struct finding check_audit(struct pool *pool, struct examination *exam)
+{
+    if (!exam->options->audit)
+        return (struct finding){VERDICT_NA, "no audit was asked for"};
+    fail(pool, STATUS_UNDECIDED, "this build has no audit");
+}
+
+static struct finding (*const checks[CHECK_COUNT])(struct pool *, struct examination *) = {
+    [CHECK_ENGINE] = run_engine,       [CHECK_FEASIBLE] = check_feasible,
+    [CHECK_VALUE] = check_value,       [CHECK_CUT] = check_cut,
+    [CHECK_INTEGRAL] = check_integral, [CHECK_BOUND] = check_bound,
+    [CHECK_SEARCHES] = check_searches, [CHECK_AUDIT] = check_audit,
+};
+
+static void make_present_check(struct pool *pool, void *context)
+{
+    struct examination *exam = context;
+    exam->trial->findings[exam->check] = checks[exam->check](pool, exam);
+}
+
+static void make_check(struct pool *pool, struct examination *exam, enum check check)
+{
+    struct error error;
+    exam->check = check;
+    enum status status = attempt(pool, make_present_check, exam, &error);
+    if (status == STATUS_OK)
+        return;
+    if (status == STATUS_CANCELLED)
+        fail(pool, status, "%s", error.message);
+    exam->lacked_memory[check] = status == STATUS_NO_MEMORY;
+    exam->trial->findings[check] =
+        (struct finding){status == STATUS_INTERNAL ? VERDICT_FAIL : VERDICT_UNDECIDED,
+                         pool_format(pool, "%s", error.message)};
+}
+
+static void solve_lp(struct pool *pool, void *context)
+{
+    struct examination *exam = context;
+    exam->lp->optimum = lp_solve(pool, exam->trial->network, &exam->options->lp);
+}
+
+static void judge_solution(struct pool *pool, struct examination *exam)
+{
+    if (!exam->options->skip_lp && !exam->lp->attempted) {
+        enter(exam, STAGE_LP);
+        exam->lp->attempted = true;
+        exam->lp->error.status = attempt(pool, solve_lp, exam, &exam->lp->error);
+    }
+    enter(exam, STAGE_VERIFY);
+    for (enum check check = CHECK_FEASIBLE; check < CHECK_COUNT; check++)
+        make_check(pool, exam, check);
+}
+
+static void conclude(struct pool *pool, const struct examination *exam)
+{
+    struct trial *trial = exam->trial;
+    enum check worst = CHECK_ENGINE;
+    for (enum check check = CHECK_ENGINE; check < CHECK_COUNT; check++) {
+        enum verdict so_far = trial->findings[worst].verdict;
+        if (verdict_worse(so_far, trial->findings[check].verdict) != so_far)
+            worst = check;
+    }
+    trial->verdict = trial->findings[worst].verdict;
+    trial->detail = trial->verdict == VERDICT_PASS ? "" : trial->findings[worst].detail;
+    if (trial->verdict == VERDICT_PASS)
+        trial->status = "ok";
+    else if (exam->lacked_memory[worst])
+        trial->status = "memory-limit";
+    else
+        trial->status = pool_format(pool, "%s-%s", check_names[worst],
+                                    trial->verdict == VERDICT_FAIL ? "failed" : "undecided");
+}
+
+const struct trial *trial_run(struct pool *pool, const struct network *network,
+                              const struct trial_options *options)
+{
+    static const struct trial_options defaults;
+    struct lp_outcome own_lp = {0};
+    struct trial *trial = NEW(pool, struct trial, 1);
+    struct examination exam = {.options = options ? options : &defaults, .trial = trial};
+    exam.lp = exam.options->shared_lp ? exam.options->shared_lp : &own_lp;
+    trial->network = network;
+    trial->cut_capacity = RATIO_INFINITY;
+    for (enum check check = CHECK_ENGINE; check < CHECK_COUNT; check++)
+        trial->findings[check].detail = "the engine did not finish";
+
+    enter(&exam, STAGE_ENGINE);
+    make_check(pool, &exam, CHECK_ENGINE);
+    if (trial->solution)
+        judge_solution(pool, &exam);
+    conclude(pool, &exam);
+    return trial;
+}
