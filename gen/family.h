@@ -38,4 +38,11 @@ struct family {
     const char *(*objection)(const struct recipe *recipe);
 };
 
+size_t family_parameter_count(const struct family *family);
+/* A value as a family's name spells it. */
+const char *parameter_value_text(struct pool *pool, const struct family_parameter *parameter,
+                                 uint32_t value);
+/* The values that it takes: "1 to 100", or "a, b, c". */
+const char *parameter_range_text(struct pool *pool, const struct family_parameter *parameter);
+
 #endif

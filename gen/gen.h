@@ -5,13 +5,18 @@
 
 #include "model/draft.h"
 
+struct family;
+
 size_t family_count(void);
+const struct family *family_at(size_t index);
 const char *family_name(size_t index);
 const char *family_summary(size_t index);
 
 /* A family is named with any parameters that differ from their defaults, as in
  * "layered:depth=8:degree=4". Fails at `place` unless the name, parameters and size are valid. */
 void gen_validate(struct pool *pool, struct place place, const char *family, uint64_t size);
+/* The one spelling of such a name: lower case, parameters in order, defaults left out. */
+const char *gen_canonical_name(struct pool *pool, struct place place, const char *family);
 /* A network of about `size` arcs. */
 struct draft *gen_network(struct pool *pool, const char *family, uint64_t size, uint64_t seed);
 

@@ -5,8 +5,8 @@
 #include "model/draft.h"
 #include "model/random.h"
 
-/* Keeps the 2^n lines of a random table few. */
-enum { MOST_RANDOM_TABLE_ARCS = 10 };
+/* These keep a table's lines, and a vector's coordinates, few. */
+enum { MOST_RANDOM_TABLE_ARCS = 10, MOST_RANDOM_DIMENSION = 24 };
 
 struct polymatroid_request {
     enum kind kind; /* one that files can hold */
@@ -14,8 +14,8 @@ struct polymatroid_request {
     enum side side;
     const uint32_t *arcs; /* distinct arcs of that side, which no function governs yet */
     uint32_t count;       /* at least 1; for a table at most MOST_RANDOM_TABLE_ARCS */
-    /* ρ of all the arcs is about count × share, and ρ of one arc about twice the share, so that
-     * the arcs compete. From 1 to 1,000,000. */
+    /* ρ of all the arcs is about count × share, and ρ of one arc is larger than the share, so
+     * that the arcs compete. From 1 to 1,000,000. */
     uint32_t share;
     uint32_t denominator; /* every amount is divided by it; 0 means 1 */
     bool allow_zero;      /* some arcs may get rank 0 */

@@ -1,0 +1,69 @@
+#include "gen/gen.h"
+
+#include "cli/command.h"
+#include "gen/family.h"
+#include "model/limits.h"
+
+static void list_parameter(struct pool *pool, const struct family_parameter *parameter)
+{
+    printf("    %-12s %s\n    %-12s %s", parameter->name, parameter->help, "",
+           parameter_range_text(pool, parameter));
+    if (parameter->fallback >= parameter->least)
+        printf("; default %s", parameter_value_text(pool, parameter, parameter->fallback));
+    putchar('\n');
+}
+
+static void list_families(struct pool *pool)
+{
+    for (size_t i = 0; i < family_count(); i++) {
+        const struct family *family = family_at(i);
+        printf("%-16s %s\n", family->name, family->summary);
+        for (size_t k = 0; k < family_parameter_count(family); k++)
+            list_parameter(pool, &family->parameters[k]);
+    }
+}
+
+static enum exit_code run_gen(struct pool *pool, const struct arguments *arguments)
+{
+    bool wants_list = option_text(arguments, "list") != NULL;
+    if (wants_list == (arguments->operand_count > 0))
+        fail(pool, STATUS_BAD_INPUT, "give either a family or --list");
+    if (wants_list) {
+        list_families(pool);
+        return EXIT_PASSED;
+    }
+    const char *family = arguments->operands[0];
+    uint64_t size = option_whole(pool, arguments, "arcs", 100, 1, LIMIT_ARCS);
+    uint64_t seed = option_whole(pool, arguments, "seed", 1, 0, UINT64_MAX);
+    const struct draft *draft = gen_network(pool, family, size, seed);
+    if (!option_text(arguments, "dimacs"))
+        draft_write(pool, stdout, draft);
+    else if (draft->function_count == 0)
+        draft_write_dimacs(pool, stdout, draft);
+    else
+        fail(pool, STATUS_BAD_INPUT,
+             "%s has capacity functions, which a DIMACS file cannot hold; --dimacs is for "
+             "families such as classical and frames",
+             family);
+    return EXIT_PASSED;
+}
+
+static const struct option_spec options[] = {
+    {"arcs", "SIZE", "about how many arcs (default 100)"},
+    {"seed", "SEED", "which network of that size (default 1)"},
+    {"dimacs", NULL, "write a DIMACS 'p max' file; for families without functions"},
+    {"list", NULL, "describe the families and their parameters"},
+    {NULL, NULL, NULL},
+};
+
+const struct command gen_command = {
+    .name = "gen",
+    .usage = "FAMILY[:PARAMETER=VALUE...] --arcs SIZE --seed SEED",
+    .summary = "Print a network of a named family",
+    .details = "A family, a size and a seed give the same network on every machine and in every\n"
+               "release. Parameters follow the name, as in layered:depth=4:kind=laminar.",
+    .options = options,
+    .least_operands = 0,
+    .most_operands = 1,
+    .run = run_gen,
+};

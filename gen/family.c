@@ -1,0 +1,27 @@
+#include "gen/family.h"
+
+#include <inttypes.h>
+
+size_t family_parameter_count(const struct family *family)
+{
+    size_t count = 0;
+    while (count < MOST_FAMILY_PARAMETERS && family->parameters[count].name)
+        count++;
+    return count;
+}
+
+const char *parameter_value_text(struct pool *pool, const struct family_parameter *parameter,
+                                 uint32_t value)
+{
+    return parameter->choices ? parameter->choices[value] : pool_format(pool, "%" PRIu32, value);
+}
+
+const char *parameter_range_text(struct pool *pool, const struct family_parameter *parameter)
+{
+    if (!parameter->choices)
+        return pool_format(pool, "%" PRIu32 " to %" PRIu32, parameter->least, parameter->most);
+    const char *text = parameter->choices[parameter->least];
+    for (uint32_t i = parameter->least + 1; i <= parameter->most; i++)
+        text = pool_format(pool, "%s, %s", text, parameter->choices[i]);
+    return text;
+}
