@@ -31,7 +31,19 @@ struct lp_options {
 /* Fails with STATUS_UNDECIDED where GLPK errs or reaches a limit. `options` may be NULL. */
 struct optimum lp_solve(struct pool *pool, const struct network *network,
                         const struct lp_options *options);
-/* Writes the complete program in CPLEX LP format. */
+
+/* The optimum, and how it was reached. The three counts may differ between machines. */
+struct lp_report {
+    struct optimum optimum;
+    bool beyond_doubles;  /* the program has a number of more than 53 bits */
+    size_t rows, columns; /* of the last relaxation */
+    size_t rounds;        /* how many relaxations were solved */
+};
+
+struct lp_report lp_solve_and_report(struct pool *pool, const struct network *network,
+                                     const struct lp_options *options);
+/* Writes the complete program in CPLEX LP format. Fails with STATUS_UNDECIDED, before it writes
+ * anything, if that program is too large or has a number that LP readers cannot take. */
 void lp_write(struct pool *pool, FILE *stream, const struct network *network,
               const struct lp_options *options);
 const char *lp_solver_version(void);

@@ -1,0 +1,77 @@
+/* polyflow lp: the value of a network from GLPK alone. */
+#include "lp/lp.h"
+#include "cli/commands.h"
+#include "model/output.h"
+
+static void save_program(struct pool *pool, const char *path, const struct network *network,
+                         const struct lp_options *options)
+{
+    struct output *output = output_open(pool, path);
+    lp_write(pool, output_stream(output), network, options);
+    output_commit(output);
+}
+
+static const char *confirmation(const struct lp_report *report)
+{
+    if (report->optimum.exact_basis)
+        return "confirmed the final basis";
+    return report->beyond_doubles ? "not run, since doubles cannot hold the data" : "not run";
+}
+
+static void print_report(struct pool *pool, const struct lp_report *report, bool with_sizes)
+{
+    const struct optimum *optimum = &report->optimum;
+    const char *value = ratio_text(pool, optimum->value);
+    const char *tolerance = ratio_text(pool, optimum->tolerance);
+    printf("c formulation: %s\n", optimum->formulation);
+    if (with_sizes)
+        printf("c sizes: %zu rows, %zu columns, %zu rounds\n", report->rows, report->columns,
+               report->rounds);
+    printf("c glp_exact: %s\n", confirmation(report));
+    if (!int_is_zero(optimum->tolerance.numerator))
+        printf("c value: approximate; the optimum is at most %s less\n", tolerance);
+    else if (report->beyond_doubles)
+        puts("c value: exact; GLPK's own was approximate, and was refined and then proved");
+    else
+        puts("c value: exact");
+    printf("s %s\n", value);
+}
+
+static enum exit_code run_lp(struct pool *pool, const struct arguments *arguments)
+{
+    struct lp_options options = {
+        .formulation = (enum formulation)option_choice(pool, arguments, "formulation",
+                                                       formulation_names, FORMULATION_COUNT),
+        .exact = (enum exact_mode)option_choice(pool, arguments, "exact", exact_mode_names,
+                                                EXACT_MODE_COUNT)};
+    bool write_only = option_text(arguments, "write-only") != NULL;
+    const char *path =
+        write_only ? option_required(pool, arguments, "write") : option_text(arguments, "write");
+    const struct network *network = network_load(pool, arguments->operands[0], &print_warnings);
+    if (path != NULL)
+        save_program(pool, path, network, &options);
+    if (!write_only) {
+        struct lp_report report = lp_solve_and_report(pool, network, &options);
+        print_report(pool, &report, option_text(arguments, "sizes") != NULL);
+    }
+    return EXIT_PASSED;
+}
+
+static const struct option_spec lp_option_specs[] = {
+    {"write", "FILE", "save the complete program in CPLEX LP format"},
+    {"write-only", NULL, "with --write: do not solve"},
+    {"formulation", "NAME", "auto (default), subsets, compact or rank"},
+    {"exact", "WHEN", "confirm the basis with glp_exact: auto (default), always or never"},
+    {"sizes", NULL, "also print the size of the last program and the number of rounds"},
+    {NULL, NULL, NULL}};
+
+const struct command lp_command = {
+    .name = "lp",
+    .usage = "NETWORK [OPTION...]",
+    .summary = "Find the maximal flow value by linear programming alone",
+    .details = "Prints `s VALUE`, after comments that name the formulation and say whether\n"
+               "glp_exact confirmed the basis and whether the value is exact.",
+    .options = lp_option_specs,
+    .least_operands = 1,
+    .most_operands = 1,
+    .run = run_lp};

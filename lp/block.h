@@ -1,0 +1,54 @@
+/* The part of the program that keeps the flow within one function's polymatroid. */
+#ifndef POLYFLOW_LP_BLOCK_H
+#define POLYFLOW_LP_BLOCK_H
+
+#include "lp/lp.h"
+#include "lp/program.h"
+
+struct block {
+    const struct function *function; /* its arcs are also its columns */
+    struct program *program;
+    const struct method *method;
+    void *state; /* the method's */
+};
+
+struct guard;
+
+/* One look at the current vertex. */
+struct inspection {
+    struct pool *scratch;
+    struct guard *guard;
+    const pf_int *flow; /* per element of the block at hand */
+    pf_int denominator; /* of the flow */
+    /* Lowering flows by this much in all is known to make them fit the blocks searched so far. */
+    pf_int doubt;
+};
+
+/* One way to state a polymatroid. Every row that it adds holds for all of the polymatroid. */
+struct method {
+    const char *name;
+    /* Adds the first rows, which bound every arc. */
+    void (*open)(struct block *block, struct pool *scratch);
+    /* Adds rows that the flow violates. NULL if the first rows are all. */
+    void (*separate)(struct block *block, struct inspection *inspection);
+    /* The same, slow but sure. NULL if separate() misses nothing. */
+    void (*search)(struct block *block, struct inspection *inspection);
+};
+
+enum { SUBSETS_ARC_LIMIT = 20 };
+
+extern const struct method all_subsets_method, lazy_subsets_method, rank_method;
+
+/* With `complete`, a method whose first rows are all. Fails where the formulation has none. */
+const struct method *choose_method(struct pool *pool, const struct network *network,
+                                   const struct function *function, enum formulation formulation,
+                                   bool complete);
+
+/* The flow on these elements is at most `limit`. */
+void block_add_row(struct block *block, const uint32_t *elements, size_t count, pf_int limit);
+/* The row for all elements together. */
+void block_add_total(struct block *block, struct pool *scratch);
+/* By how much an amount of flow is above a rank, over the flow's denominator. */
+pf_int excess_over_rank(const struct inspection *inspection, pf_int flow, pf_int rank);
+
+#endif

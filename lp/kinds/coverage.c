@@ -1,0 +1,27 @@
+/* By Hall's theorem a flow fits just if the items can share out their weights to pay for it, each
+ * among the arcs that cover it. There is a column for each such share. */
+#include "lp/kinds/kinds.h"
+
+static void open_shares(struct block *block, struct pool *scratch)
+{
+    const struct function *function = block->function;
+    const struct coverage_shape *shape = function->shape.coverage;
+    struct program *program = block->program;
+    uint32_t *next_share = NEW(scratch, uint32_t, function->value_count);
+    for (uint32_t item = 0; item < function->value_count; item++) {
+        next_share[item] = (uint32_t)program->column_count;
+        uint32_t count = shape->members.start[item + 1] - shape->members.start[item];
+        if (count > 0)
+            program_add_row(program, function->values[item]);
+        for (uint32_t i = 0; i < count; i++)
+            program_plus(program, program_add_column(program, INT_INFINITY));
+    }
+    for (uint32_t element = 0; element < function->size; element++) {
+        program_add_equation(program);
+        program_plus(program, function->arcs[element]);
+        for (uint32_t i = shape->items.start[element]; i < shape->items.start[element + 1]; i++)
+            program_minus(program, next_share[shape->items.items[i]]++);
+    }
+}
+
+const struct method coverage_method = {.name = "compact", .open = open_shares};

@@ -1,0 +1,120 @@
+/* Writes every vector in terms of a greedy basis. Coordinate `dimension + k` of a working vector
+ * records how much of basis member k has gone into it. */
+#include "lp/kinds/kinds.h"
+
+__extension__ typedef unsigned __int128 double_word;
+
+/* A reduced basis member, whose first coordinate is its pivot. */
+struct reduced_vector {
+    struct coordinate *coordinates;
+    size_t count;
+    uint64_t cancel; /* -1 / the pivot's value */
+};
+
+struct echelon {
+    struct pool *pool;
+    uint64_t prime;
+    uint32_t dimension;
+    uint32_t rank;
+    struct reduced_vector *members;
+    uint64_t *work;
+};
+
+static uint64_t multiply_add(uint64_t a, uint64_t b, uint64_t c, uint64_t prime)
+{
+    if (prime <= UINT32_MAX)
+        return (a * b + c) % prime;
+    return (uint64_t)(((double_word)a * b + c) % prime);
+}
+
+/* By Fermat's little theorem. */
+static uint64_t inverse_of(uint64_t value, uint64_t prime)
+{
+    uint64_t result = 1;
+    for (uint64_t exponent = prime - 2; exponent != 0; exponent /= 2) {
+        if (exponent % 2 != 0)
+            result = multiply_add(result, value, 0, prime);
+        value = multiply_add(value, value, 0, prime);
+    }
+    return result;
+}
+
+static void reduce_work(struct echelon *echelon)
+{
+    uint64_t *work = echelon->work;
+    for (uint32_t k = 0; k < echelon->rank; k++) {
+        const struct reduced_vector *member = &echelon->members[k];
+        uint64_t lead = work[member->coordinates[0].index];
+        if (lead == 0)
+            continue;
+        uint64_t factor = multiply_add(lead, member->cancel, 0, echelon->prime);
+        for (size_t i = 0; i < member->count; i++) {
+            struct coordinate term = member->coordinates[i];
+            work[term.index] = multiply_add(factor, term.value, work[term.index], echelon->prime);
+        }
+    }
+}
+
+/* Moves the working vector into the basis. */
+static void add_member(struct echelon *echelon)
+{
+    uint32_t end = echelon->dimension + echelon->rank + 1;
+    struct reduced_vector *member = &echelon->members[echelon->rank++];
+    echelon->work[end - 1] = 1;
+    size_t count = 0;
+    for (uint32_t index = 0; index < end; index++)
+        count += echelon->work[index] != 0;
+    member->coordinates = NEW(echelon->pool, struct coordinate, count);
+    for (uint32_t index = 0; index < end; index++) {
+        if (echelon->work[index] != 0)
+            member->coordinates[member->count++] = (struct coordinate){index, echelon->work[index]};
+        echelon->work[index] = 0;
+    }
+    member->cancel = echelon->prime - inverse_of(member->coordinates[0].value, echelon->prime);
+}
+
+/* Marks the members that the vector needs. */
+static void express(struct echelon *echelon, struct sparse_vector vector, bool *needed)
+{
+    for (size_t i = 0; i < vector.count; i++)
+        echelon->work[vector.coordinates[i].index] = vector.coordinates[i].value;
+    reduce_work(echelon);
+    for (uint32_t index = 0; index < echelon->dimension; index++) {
+        if (echelon->work[index] != 0) {
+            needed[echelon->rank] = true;
+            add_member(echelon);
+            return;
+        }
+    }
+    for (uint32_t k = 0; k < echelon->rank; k++) {
+        needed[k] = needed[k] || echelon->work[echelon->dimension + k] != 0;
+        echelon->work[echelon->dimension + k] = 0;
+    }
+}
+
+struct lists linear_spans(struct pool *pool, const struct function *function, const uint32_t *order)
+{
+    const struct linear_shape *shape = function->shape.linear;
+    struct echelon echelon = {.pool = pool,
+                              .prime = shape->prime,
+                              .dimension = shape->dimension,
+                              .members = NEW(pool, struct reduced_vector, shape->dimension),
+                              .work = NEW(pool, uint64_t, 2 * (size_t)shape->dimension)};
+    bool *needed = NEW(pool, bool, shape->dimension);
+    uint32_t *start = NEW(pool, uint32_t, (size_t)function->size + 1);
+    uint32_t *members = NULL;
+    size_t capacity = 0;
+    uint32_t count = 0;
+    for (uint32_t i = 0; i < function->size; i++) {
+        for (uint32_t v = shape->first_vector[order[i]]; v < shape->first_vector[order[i] + 1]; v++)
+            express(&echelon, shape->vectors[v], needed);
+        RESERVE(pool, members, capacity, (size_t)count + echelon.rank + 1);
+        for (uint32_t k = 0; k < echelon.rank; k++) {
+            if (needed[k])
+                members[count++] = k;
+            needed[k] = false;
+        }
+        start[i + 1] = count;
+    }
+    return (struct lists){start, members};
+}

@@ -1,0 +1,171 @@
+/* Solves a relaxation, adds the rows that its exact vertex violates, and repeats. The last vertex
+ * is a feasible flow, and exact dual prices prove that no flow is larger. */
+#include "lp/solver/solver.h"
+#include "lp/statement.h"
+
+#include <string.h>
+
+enum {
+    CONFIRM_SIZE = 5000, /* rows and columns of the first relaxation, for EXACT_AUTO */
+    BASE_ROUNDS = 1000,
+    ROUNDS_PER_ARC = 20
+};
+
+/* glp_version() would create an environment that nothing frees. */
+#define QUOTED(word) #word
+#define TEXT_OF(macro) QUOTED(macro)
+
+const char *const formulation_names[FORMULATION_COUNT] = {"auto", "subsets", "compact", "rank"};
+const char *const exact_mode_names[EXACT_MODE_COUNT] = {"auto", "always", "never"};
+
+struct lp_run {
+    const struct network *network;
+    struct lp_options options;
+    struct guard *guard;
+    struct program *program;
+    struct block *blocks;
+    struct lp_report report;
+};
+
+static const char *formulation_used(const struct lp_run *run)
+{
+    if (run->network->function_count == 0)
+        return "classical";
+    for (uint32_t i = 1; i < run->network->function_count; i++)
+        if (strcmp(run->blocks[i].method->name, run->blocks[0].method->name) != 0)
+            return "mixed";
+    return run->blocks[0].method->name;
+}
+
+/* Has every block separate() or, if `thorough`, search(). Returns the sum of their doubts. */
+static pf_int inspect_blocks(struct lp_run *run, struct pool *pool, struct point vertex,
+                             bool thorough)
+{
+    struct pool *scratch = pool_child(pool);
+    pf_int doubt = INT_ZERO;
+    for (uint32_t i = 0; i < run->network->function_count; i++) {
+        struct block *block = &run->blocks[i];
+        void (*inspect)(struct block *, struct inspection *) =
+            thorough ? block->method->search : block->method->separate;
+        if (inspect == NULL)
+            continue;
+        pf_int *flow = NEW(scratch, pf_int, block->function->size);
+        for (uint32_t element = 0; element < block->function->size; element++)
+            flow[element] = vertex.values[block->function->arcs[element]];
+        struct inspection inspection = {scratch, run->guard, flow, vertex.denominator, INT_ZERO};
+        inspect(block, &inspection);
+        doubt = int_add(pool, doubt, int_copy(pool, inspection.doubt));
+        pool_clear(scratch);
+    }
+    return doubt;
+}
+
+/* False if rows had to be added. */
+static bool vertex_fits(struct lp_run *run, struct pool *pool, struct point vertex, pf_int *doubt)
+{
+    size_t row_count = run->program->row_count;
+    (void)inspect_blocks(run, pool, vertex, false);
+    if (run->program->row_count == row_count)
+        *doubt = inspect_blocks(run, pool, vertex, true);
+    return run->program->row_count == row_count;
+}
+
+/* The value is unbounded just if the arcs without any limit can carry some flow. */
+static void prove_unbounded(struct lp_run *run, struct pool *pool)
+{
+    struct program *rays = state_conservation(pool, run->network);
+    for (uint32_t i = 0; i < run->network->arc_count; i++) {
+        const struct arc *arc = &run->network->arcs[i];
+        bool is_free = int_is_infinite(arc->capacity) && arc->at[SIDE_OUT].function == NONE &&
+                       arc->at[SIDE_IN].function == NONE;
+        program_tighten(rays, i, is_free ? INT_ONE : INT_ZERO);
+    }
+    struct point ray;
+    if (!solver_run(solver_create(pool, run->guard, rays), pool, &ray) ||
+        int_is_zero(ray.values[rays->objective]))
+        fail(pool, STATUS_UNDECIDED, "GLPK calls a bounded program unbounded");
+    run->report.optimum.value = RATIO_INFINITY;
+}
+
+static void solve_relaxations(struct lp_run *run, struct pool *pool)
+{
+    struct program *program = run->program;
+    bool confirm = run->options.exact == EXACT_ALWAYS ||
+                   (run->options.exact == EXACT_AUTO &&
+                    program->row_count + program->column_count <= CONFIRM_SIZE);
+    struct solver *solver = solver_create(pool, run->guard, program);
+    struct pool *scratch = pool_child(pool);
+    uint64_t round_limit = BASE_ROUNDS + (uint64_t)ROUNDS_PER_ARC * run->network->arc_count;
+    struct point vertex;
+    pf_int doubt = INT_ZERO;
+    do {
+        if (run->report.rounds++ == round_limit)
+            fail(pool, STATUS_UNDECIDED, "the linear program reached its limit on added rows");
+        pool_clear(scratch);
+        if (!solver_run(solver, scratch, &vertex)) {
+            prove_unbounded(run, scratch);
+            return;
+        }
+    } while (!vertex_fits(run, scratch, vertex, &doubt));
+    solver_prove_optimal(solver, scratch, vertex);
+    run->report.beyond_doubles = !solver_holds_data(solver);
+    run->report.optimum.exact_basis = confirm && solver_holds_data(solver);
+    if (run->report.optimum.exact_basis)
+        solver_confirm(solver);
+    /* Cancelling paths and cycles lowers arcs' flows by the doubt at no greater loss of value. */
+    pf_int unit = int_mul(pool, vertex.denominator, run->network->denominator);
+    run->report.optimum.value = ratio_of(pool, vertex.values[program->objective], unit);
+    run->report.optimum.tolerance = ratio_of(pool, doubt, unit);
+}
+
+/* Solves in a pool below the guard's, and moves the result into `results`. */
+struct guarded_run {
+    struct lp_run run;
+    struct pool *guard_pool;
+    struct pool *work_pool;
+};
+
+static void solve_guarded(struct pool *results, void *context)
+{
+    struct guarded_run *guarded = context;
+    struct lp_run *run = &guarded->run;
+    guarded->guard_pool = pool_child(results);
+    guarded->work_pool = pool_child(results);
+    run->guard = guard_open(guarded->guard_pool);
+    run->program = state_conservation(guarded->work_pool, run->network);
+    run->blocks = state_functions(run->program, run->network, run->options.formulation, false);
+    run->report.optimum.formulation = formulation_used(run);
+    solve_relaxations(run, guarded->work_pool);
+    run->report.rows = run->program->row_count;
+    run->report.columns = run->program->column_count;
+    run->report.optimum.value = ratio_copy(results, run->report.optimum.value);
+    run->report.optimum.tolerance = ratio_copy(results, run->report.optimum.tolerance);
+}
+
+struct lp_report lp_solve_and_report(struct pool *pool, const struct network *network,
+                                     const struct lp_options *options)
+{
+    struct guarded_run guarded = {
+        .run = {.network = network, .report.optimum.tolerance = ratio_small(0)}};
+    if (options != NULL)
+        guarded.run.options = *options;
+    /* GLPK must be left clean before a failure goes on to the caller. */
+    struct error error;
+    enum status status = attempt(pool, solve_guarded, &guarded, &error);
+    pool_destroy(guarded.work_pool);
+    pool_destroy(guarded.guard_pool);
+    if (status != STATUS_OK)
+        fail(pool, status, "%s", error.message);
+    return guarded.run.report;
+}
+
+struct optimum lp_solve(struct pool *pool, const struct network *network,
+                        const struct lp_options *options)
+{
+    return lp_solve_and_report(pool, network, options).optimum;
+}
+
+const char *lp_solver_version(void)
+{
+    return TEXT_OF(GLP_MAJOR_VERSION) "." TEXT_OF(GLP_MINOR_VERSION);
+}

@@ -1,0 +1,112 @@
+#include "lp/program.h"
+
+uint32_t program_add_column(struct program *program, pf_int upper)
+{
+    RESERVE(program->pool, program->upper, program->column_capacity, program->column_count + 1);
+    program->upper[program->column_count] = int_copy(program->pool, upper);
+    return (uint32_t)program->column_count++;
+}
+
+void program_tighten(struct program *program, uint32_t column, pf_int upper)
+{
+    if (int_less(upper, program->upper[column]))
+        program->upper[column] = int_copy(program->pool, upper);
+}
+
+void program_add_row(struct program *program, pf_int limit)
+{
+    RESERVE(program->pool, program->rows, program->row_capacity, program->row_count + 1);
+    program->rows[program->row_count++] = (struct program_row){
+        .first_term = program->term_count, .limit = int_copy(program->pool, limit)};
+}
+
+void program_add_equation(struct program *program)
+{
+    program_add_row(program, INT_ZERO);
+    program->rows[program->row_count - 1].is_equation = true;
+}
+
+void program_require_room(const struct program *program, uint64_t term_count)
+{
+    if (term_count > PROGRAM_TERM_LIMIT - program->term_count)
+        fail(program->pool, STATUS_UNDECIDED,
+             "the linear program would have more than %d coefficients", PROGRAM_TERM_LIMIT);
+}
+
+static void add_term(struct program *program, uint32_t column, bool negative)
+{
+    program_require_room(program, 1);
+    RESERVE(program->pool, program->terms, program->term_capacity, program->term_count + 1);
+    program->terms[program->term_count++] = (struct term){column, negative};
+    program->rows[program->row_count - 1].term_count++;
+}
+
+void program_plus(struct program *program, uint32_t column)
+{
+    add_term(program, column, false);
+}
+
+void program_minus(struct program *program, uint32_t column)
+{
+    add_term(program, column, true);
+}
+
+pf_int program_row_sum(struct pool *pool, const struct program *program, size_t row,
+                       const pf_int *values)
+{
+    const struct term *terms = program->terms + program->rows[row].first_term;
+    pf_int sum = INT_ZERO;
+    for (size_t i = 0; i < program->rows[row].term_count; i++)
+        sum = add_signed(pool, sum, values[terms[i].column], terms[i].negative);
+    return sum;
+}
+
+static pf_int excess(struct pool *pool, pf_int value, pf_int bound, pf_int denominator)
+{
+    if (int_is_infinite(bound))
+        return INT_ZERO;
+    return int_sub(pool, value, int_mul(pool, bound, denominator));
+}
+
+pf_int program_violation(struct pool *pool, const struct program *program, struct point point)
+{
+    pf_int worst = INT_ZERO;
+    for (size_t column = 0; column < program->column_count; column++) {
+        pf_int value = point.values[column];
+        worst = int_max(worst, int_negate(pool, value));
+        worst = int_max(worst, excess(pool, value, program->upper[column], point.denominator));
+    }
+    for (size_t row = 0; row < program->row_count; row++) {
+        pf_int sum = program_row_sum(pool, program, row, point.values);
+        worst = int_max(worst, excess(pool, sum, program->rows[row].limit, point.denominator));
+        if (program->rows[row].is_equation)
+            worst = int_max(worst, int_negate(pool, sum));
+    }
+    return worst;
+}
+
+pf_int program_dual_bound(struct pool *pool, const struct program *program, struct point prices)
+{
+    pf_int *gain = NEW(pool, pf_int, program->column_count);
+    gain[program->objective] = prices.denominator;
+    pf_int bound = INT_ZERO;
+    for (size_t i = 0; i < program->row_count; i++) {
+        const struct program_row *row = &program->rows[i];
+        pf_int price = prices.values[i];
+        if (int_sign(price) < 0 && !row->is_equation)
+            return INT_INFINITY;
+        bound = int_add(pool, bound, int_mul(pool, price, row->limit));
+        for (size_t k = 0; k < row->term_count; k++) {
+            struct term term = program->terms[row->first_term + k];
+            gain[term.column] = add_signed(pool, gain[term.column], price, !term.negative);
+        }
+    }
+    for (size_t column = 0; column < program->column_count; column++) {
+        if (int_sign(gain[column]) <= 0)
+            continue;
+        if (int_is_infinite(program->upper[column]))
+            return INT_INFINITY;
+        bound = int_add(pool, bound, int_mul(pool, gain[column], program->upper[column]));
+    }
+    return bound;
+}

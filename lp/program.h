@@ -1,0 +1,66 @@
+/* A linear program with exact data: maximise one column, subject to 0 <= column <= upper and rows
+ * whose coefficients are 1 or -1. Large numbers occur only in bounds and limits, so a basis can be
+ * factorised in doubles whatever the network holds. */
+#ifndef POLYFLOW_LP_PROGRAM_H
+#define POLYFLOW_LP_PROGRAM_H
+
+#include "model/integer.h"
+
+enum { PROGRAM_TERM_LIMIT = 50000000 };
+
+struct term {
+    uint32_t column;
+    bool negative;
+};
+
+/* The sum of its terms is at most `limit`, or in an equation is 0. No column occurs twice. */
+struct program_row {
+    size_t first_term;
+    uint32_t term_count;
+    bool is_equation;
+    pf_int limit;
+};
+
+struct program {
+    struct pool *pool;
+    uint32_t objective; /* the column to maximise; it occurs in row 0 alone */
+    pf_int *upper;      /* per column; may be infinite */
+    size_t column_count, column_capacity;
+    struct program_row *rows;
+    size_t row_count, row_capacity;
+    struct term *terms;
+    size_t term_count, term_capacity;
+};
+
+/* Rational numbers over one positive denominator. */
+struct point {
+    pf_int *values;
+    pf_int denominator;
+};
+
+/* Numbers are copied. */
+uint32_t program_add_column(struct program *program, pf_int upper);
+/* Lowers a column's bound, which a solver must not have seen yet. */
+void program_tighten(struct program *program, uint32_t column, pf_int upper);
+void program_add_row(struct program *program, pf_int limit);
+void program_add_equation(struct program *program);
+/* These two add a term to the last row. */
+void program_plus(struct program *program, uint32_t column);
+void program_minus(struct program *program, uint32_t column);
+/* Fails with STATUS_UNDECIDED unless that many more terms fit. */
+void program_require_room(const struct program *program, uint64_t term_count);
+
+static inline pf_int add_signed(struct pool *pool, pf_int sum, pf_int value, bool negative)
+{
+    return negative ? int_sub(pool, sum, value) : int_add(pool, sum, value);
+}
+
+pf_int program_row_sum(struct pool *pool, const struct program *program, size_t row,
+                       const pf_int *values);
+/* The most by which a point breaks a bound or a row, over its denominator; 0 if it is feasible. */
+pf_int program_violation(struct pool *pool, const struct program *program, struct point point);
+/* Weak duality: what a price per row proves that the objective cannot exceed, over the prices'
+ * denominator. Infinite if they prove nothing. */
+pf_int program_dual_bound(struct pool *pool, const struct program *program, struct point prices);
+
+#endif

@@ -1,0 +1,13 @@
+/* What GLPK's current basis means for the exact program that it was loaded from. */
+#ifndef POLYFLOW_LP_SOLVER_BASIS_H
+#define POLYFLOW_LP_SOLVER_BASIS_H
+
+#include "lp/program.h"
+#include "lp/solver/guard.h"
+
+/* A value per column. It need not be feasible. */
+struct point basis_vertex(struct pool *pool, const struct program *program, glp_prob *problem);
+/* A price per row. */
+struct point basis_prices(struct pool *pool, const struct program *program, glp_prob *problem);
+
+#endif

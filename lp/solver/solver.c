@@ -1,0 +1,209 @@
+/* GLPK sees the program through a frame: its variables are (x - origin) / 2^shift. Where rounding
+ * has hidden a violation from it, the frame moves to the exact vertex and magnifies that violation,
+ * and the dual simplex method goes on. So data of any length end in an exactly feasible basis. */
+#include "lp/solver/solver.h"
+
+#include "lp/solver/basis.h"
+
+#include <float.h>
+#include <math.h>
+
+enum {
+    FIRST_FRAME_BITS = 20, /* the largest number, as GLPK first sees it */
+    VIOLATION_BITS = 12,   /* the largest violation, in a moved frame */
+    HORIZON_BITS = 32,     /* a moved frame leaves out bounds that are farther */
+    LEAST_SHIFT = -20,
+    BASE_MOVES = 50
+};
+
+struct frame {
+    const pf_int *origin; /* per column; NULL for 0 */
+    int64_t shift;
+};
+
+struct solver {
+    struct pool *pool;
+    struct guard *guard;
+    const struct program *program;
+    glp_prob *problem;
+    size_t loaded_rows, loaded_columns;
+    size_t data_bits; /* of the largest finite number loaded */
+    struct frame first_frame;
+    bool has_moved;
+};
+
+struct solver *solver_create(struct pool *pool, struct guard *guard, const struct program *program)
+{
+    struct solver *solver = NEW(pool, struct solver, 1);
+    *solver = (struct solver){
+        .pool = pool, .guard = guard, .program = program, .problem = guard_problem(guard, pool)};
+    glp_set_obj_dir(solver->problem, GLP_MAX);
+    return solver;
+}
+
+/* Where a bound lies in the frame, for a variable whose origin is given; `absent` if nowhere. */
+static double place_bound(struct pool *pool, struct frame frame, pf_int bound, pf_int origin,
+                          double absent)
+{
+    if (int_is_infinite(bound))
+        return absent;
+    pf_int distance = int_sub(pool, bound, origin);
+    if (int_is_zero(distance))
+        return 0;
+    if (frame.origin != NULL && (int64_t)int_bits(distance) > frame.shift + HORIZON_BITS)
+        return absent;
+    return frame.shift >= 0 ? int_approximate(distance, (size_t)frame.shift)
+                            : ldexp(int_approximate(distance, 0), (int)-frame.shift);
+}
+
+static int bound_type(double lower, double upper)
+{
+    if (isinf(lower))
+        return isinf(upper) ? GLP_FR : GLP_UP;
+    if (isinf(upper))
+        return GLP_LO;
+    return lower < upper ? GLP_DB : GLP_FX;
+}
+
+static void set_column_bounds(struct solver *solver, struct pool *pool, struct frame frame,
+                              size_t column)
+{
+    pf_int origin = frame.origin != NULL ? frame.origin[column] : INT_ZERO;
+    pf_int bound = solver->program->upper[column];
+    double lower = place_bound(pool, frame, INT_ZERO, origin, -HUGE_VAL);
+    double upper = place_bound(pool, frame, bound, origin, HUGE_VAL);
+    /* Were the bounds to merge, the basis would no longer say at which one the column is. */
+    if (upper <= lower && !int_is_zero(bound))
+        upper = lower + fmax(fabs(lower), DBL_EPSILON) * DBL_EPSILON;
+    glp_set_col_bnds(solver->problem, (int)column + 1, bound_type(lower, upper), lower, upper);
+}
+
+static void set_row_bounds(struct solver *solver, struct pool *pool, struct frame frame, size_t row)
+{
+    const struct program *program = solver->program;
+    pf_int origin =
+        frame.origin != NULL ? program_row_sum(pool, program, row, frame.origin) : INT_ZERO;
+    double upper = place_bound(pool, frame, program->rows[row].limit, origin, HUGE_VAL);
+    double lower = program->rows[row].is_equation && !isinf(upper) ? upper : -HUGE_VAL;
+    glp_set_row_bnds(solver->problem, (int)row + 1, bound_type(lower, upper), lower, upper);
+}
+
+static void set_bounds(struct solver *solver, struct pool *pool, struct frame frame,
+                       size_t first_column, size_t first_row)
+{
+    for (size_t column = first_column; column < solver->program->column_count; column++)
+        set_column_bounds(solver, pool, frame, column);
+    for (size_t row = first_row; row < solver->program->row_count; row++)
+        set_row_bounds(solver, pool, frame, row);
+}
+
+static void note_number(struct solver *solver, pf_int number)
+{
+    if (!int_is_infinite(number) && int_bits(number) > solver->data_bits)
+        solver->data_bits = int_bits(number);
+}
+
+static void load_additions(struct solver *solver, struct pool *pool)
+{
+    const struct program *program = solver->program;
+    if (program->column_count > solver->loaded_columns)
+        glp_add_cols(solver->problem, (int)(program->column_count - solver->loaded_columns));
+    if (program->row_count > solver->loaded_rows)
+        glp_add_rows(solver->problem, (int)(program->row_count - solver->loaded_rows));
+    for (size_t column = solver->loaded_columns; column < program->column_count; column++)
+        note_number(solver, program->upper[column]);
+    int *columns = NEW(pool, int, program->column_count + 1);
+    double *signs = NEW(pool, double, program->column_count + 1);
+    for (size_t i = solver->loaded_rows; i < program->row_count; i++) {
+        const struct program_row *row = &program->rows[i];
+        for (size_t k = 0; k < row->term_count; k++) {
+            columns[k + 1] = (int)program->terms[row->first_term + k].column + 1;
+            signs[k + 1] = program->terms[row->first_term + k].negative ? -1 : 1;
+        }
+        glp_set_mat_row(solver->problem, (int)i + 1, (int)row->term_count, columns, signs);
+        note_number(solver, row->limit);
+    }
+    if (solver->loaded_rows == 0 && solver->data_bits > FIRST_FRAME_BITS)
+        solver->first_frame.shift = (int64_t)solver->data_bits - FIRST_FRAME_BITS;
+    set_bounds(solver, pool, solver->first_frame, solver->loaded_columns, solver->loaded_rows);
+    solver->loaded_columns = program->column_count;
+    solver->loaded_rows = program->row_count;
+}
+
+/* Nonbasic columns are whole numbers, so they keep their bounds and the basis stays dual
+ * feasible. */
+static void move_frame(struct solver *solver, struct pool *pool, struct point vertex,
+                       pf_int violation)
+{
+    pf_int *origin = NEW(pool, pf_int, solver->program->column_count);
+    for (size_t column = 0; column < solver->program->column_count; column++)
+        origin[column] = int_divide(pool, vertex.values[column], vertex.denominator, NULL);
+    int64_t shift =
+        (int64_t)int_bits(violation) - (int64_t)int_bits(vertex.denominator) - VIOLATION_BITS;
+    set_bounds(solver, pool, (struct frame){origin, shift > LEAST_SHIFT ? shift : LEAST_SHIFT}, 0,
+               0);
+    solver->has_moved = true;
+}
+
+static bool solve_first(struct solver *solver)
+{
+    glp_set_obj_coef(solver->problem, (int)solver->program->objective + 1, 1);
+    glp_adv_basis(solver->problem, 0);
+    return guard_simplex(solver->guard, solver->problem, GLP_PRIMAL);
+}
+
+static void solve_again(struct solver *solver)
+{
+    if (!guard_simplex(solver->guard, solver->problem, GLP_DUALP))
+        fail(solver->pool, STATUS_UNDECIDED, "GLPK calls a bounded program unbounded");
+}
+
+bool solver_run(struct solver *solver, struct pool *pool, struct point *vertex)
+{
+    bool is_first = solver->loaded_rows == 0;
+    load_additions(solver, pool);
+    if (is_first && !solve_first(solver))
+        return false;
+    if (!is_first && !solver->has_moved)
+        solve_again(solver);
+    struct pool *scratch = pool_child(pool);
+    for (size_t moves = 0; moves < BASE_MOVES + solver->data_bits; moves++) {
+        *vertex = basis_vertex(scratch, solver->program, solver->problem);
+        pf_int violation = program_violation(scratch, solver->program, *vertex);
+        if (int_is_zero(violation))
+            return true;
+        move_frame(solver, scratch, *vertex, violation);
+        pool_clear(scratch);
+        solve_again(solver);
+    }
+    fail(pool, STATUS_UNDECIDED, "GLPK found no basis that is exactly feasible");
+}
+
+void solver_prove_optimal(struct solver *solver, struct pool *pool, struct point vertex)
+{
+    const struct program *program = solver->program;
+    struct point prices = basis_prices(pool, program, solver->problem);
+    pf_int bound = program_dual_bound(pool, program, prices);
+    if (!int_equal(int_mul(pool, bound, vertex.denominator),
+                   int_mul(pool, vertex.values[program->objective], prices.denominator)))
+        fail(pool, STATUS_UNDECIDED, "GLPK's last basis is not exactly optimal");
+}
+
+bool solver_holds_data(const struct solver *solver)
+{
+    return solver->data_bits <= DBL_MANT_DIG;
+}
+
+void solver_confirm(struct solver *solver)
+{
+    set_bounds(solver, solver->pool, (struct frame){NULL, 0}, 0, 0);
+    glp_smcp settings;
+    glp_init_smcp(&settings);
+    settings.msg_lev = GLP_MSG_OFF;
+    settings.it_lim = 1; /* any pivot ends the run, unconfirmed */
+    int code = glp_exact(solver->problem, &settings);
+    if (code != 0 || glp_get_status(solver->problem) != GLP_OPT)
+        fail(solver->pool, STATUS_UNDECIDED,
+             "glp_exact does not confirm the last basis (code %d, status %d)", code,
+             glp_get_status(solver->problem));
+}
