@@ -8,6 +8,7 @@
 enum { AUDIT_LIMIT_ARCS = 2000, AUDIT_LIMIT_AUGMENTATIONS = 100000 };
 
 enum statement {
+    STATEMENT_START,         /* Step 0: the first flow is feasible */
     STATEMENT_ROWS,          /* the rows are numbered, and their phases are those of §11 */
     STATEMENT_AUGMENTING,    /* §4 */
     STATEMENT_SHORTCUT_FREE, /* §8 */

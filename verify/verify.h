@@ -33,8 +33,11 @@ struct finding verify_value(struct pool *pool, const struct solution *solution,
 struct finding verify_integral(struct pool *pool, const struct network *network,
                                const struct solution *solution);
 /* §11, as far as it applies to the rule: path lengths that never fall, at most m phases, m²
- * augmentations in a phase and m³ in all. */
+ * augmentations in a phase and m³ in all. Without a failure, na unless Theorem 11.5 applies. */
 struct finding verify_bound(struct pool *pool, const struct network *network, enum rule rule,
                             const struct counts *counts);
+
+/* The counts that a trace shows by itself: all but the saturated pairs, which take an audit. */
+struct counts counts_of_trace(struct pool *pool, const struct trace *trace);
 
 #endif

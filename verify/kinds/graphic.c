@@ -1,0 +1,157 @@
+/* A load is feasible if the edges within each vertex set W carry at most scale·(|W| - 1).
+ *
+ * An edge that carries the whole scale is saturated, so it can be contracted; that alone decides a
+ * 0/1 load. For the rest, the sets W that hold a vertex v are in order exactly if the other
+ * vertices, with room for one scale each, can absorb their edges' loads. Then v is deleted. */
+#include "verify/kinds/kinds.h"
+#include "verify/solvers/transport.h"
+
+struct contraction {
+    struct pool *scratch;
+    const struct graphic_shape *graph;
+    uint32_t *leader;         /* a union-find forest on the vertices */
+    struct element_set full;  /* the edges that were contracted */
+    struct element_set other; /* the loaded edges that were not */
+};
+
+static uint32_t class_of(struct contraction *contraction, uint32_t edge, uint32_t end)
+{
+    uint32_t *leader = contraction->leader;
+    uint32_t vertex = contraction->graph->ends[2 * edge + end];
+    while (leader[vertex] != vertex) {
+        leader[vertex] = leader[leader[vertex]];
+        vertex = leader[vertex];
+    }
+    return vertex;
+}
+
+/* Drops pendant edges until none is left. No edge carries more than the scale, so a violated set
+ * stays violated. Returns whether no vertex is left with more than two edges. */
+static bool prune(struct pool *scratch, const struct graphic_shape *graph, struct element_set *set)
+{
+    uint32_t *degree = NEW(scratch, uint32_t, graph->vertex_count);
+    uint32_t *edges_xor = NEW(scratch, uint32_t, graph->vertex_count);
+    for (size_t i = 0; i < 2 * set->count; i++) {
+        uint32_t edge = set->elements[i / 2];
+        degree[graph->ends[2 * edge + i % 2]]++;
+        edges_xor[graph->ends[2 * edge + i % 2]] ^= edge;
+    }
+    for (uint32_t start = 0; start < graph->vertex_count; start++)
+        for (uint32_t leaf = start; degree[leaf] == 1;) {
+            uint32_t edge = edges_xor[leaf];
+            const uint32_t *ends = graph->ends + 2 * (size_t)edge;
+            degree[leaf] = 0;
+            leaf = ends[0] == leaf ? ends[1] : ends[0];
+            degree[leaf]--;
+            edges_xor[leaf] ^= edge;
+        }
+    size_t kept = 0;
+    bool is_cycle = true;
+    for (size_t i = 0; i < set->count; i++) {
+        const uint32_t *ends = graph->ends + 2 * (size_t)set->elements[i];
+        if (degree[ends[0]] > 0 && degree[ends[1]] > 0)
+            set->elements[kept++] = set->elements[i];
+        is_cycle = is_cycle && degree[ends[0]] <= 2 && degree[ends[1]] <= 2;
+    }
+    set->count = kept;
+    return is_cycle;
+}
+
+/* A connected set that is violated in the contracted graph is so with the full edges added. */
+static struct separation expanded(struct contraction *contraction, struct element_set edges)
+{
+    struct element_set set = contraction->full;
+    for (size_t i = 0; i < edges.count; i++)
+        set.elements[set.count++] = edges.elements[i];
+    bool is_cycle = prune(contraction->scratch, contraction->graph, &set);
+    return (struct separation){VERDICT_FAIL, set, is_cycle};
+}
+
+/* Deletes a vertex and then its neighbours, breadth first: the room that one deletion frees is
+ * near the load that the next one displaces. False if some load finds no room. */
+static bool delete_component(struct transport *transport, const uint32_t *ends,
+                             struct lists ends_at, uint32_t root, uint32_t *queue, bool *is_queued)
+{
+    size_t count = 0;
+    queue[count++] = root;
+    is_queued[root] = true;
+    for (size_t next = 0; next < count; next++) {
+        uint32_t vertex = queue[next];
+        transport_close_receiver(transport, vertex);
+        if (!transport_settle(transport))
+            return false;
+        for (uint32_t i = ends_at.start[vertex]; i < ends_at.start[vertex + 1]; i++) {
+            uint32_t neighbour = ends[ends_at.items[i] ^ 1];
+            transport_withdraw_sender(transport, ends_at.items[i] / 2);
+            if (!is_queued[neighbour])
+                queue[count++] = neighbour;
+            is_queued[neighbour] = true;
+        }
+    }
+    return true;
+}
+
+static struct separation separate_contracted(struct contraction *contraction, const pf_int *load,
+                                             pf_int scale)
+{
+    struct pool *scratch = contraction->scratch;
+    uint32_t edge_count = (uint32_t)contraction->other.count;
+    uint32_t vertex_count = contraction->graph->vertex_count;
+    uint32_t *start = NEW(scratch, uint32_t, edge_count + 1);
+    uint32_t *ends = NEW(scratch, uint32_t, 2 * (size_t)edge_count);
+    pf_int *supply = NEW(scratch, pf_int, edge_count);
+    pf_int *room = NEW(scratch, pf_int, vertex_count);
+    for (uint32_t i = 0; i < 2 * edge_count; i++) {
+        ends[i] = class_of(contraction, contraction->other.elements[i / 2], i % 2);
+        room[ends[i]] = scale;
+        start[i / 2 + 1] = i + 1;
+        supply[i / 2] = load[contraction->other.elements[i / 2]];
+    }
+    struct transport *transport = transport_create(scratch, (struct lists){start, ends}, supply,
+                                                   edge_count, room, vertex_count);
+    struct lists ends_at = lists_by_key(scratch, ends, 2 * (size_t)edge_count, vertex_count);
+    uint32_t *queue = NEW(scratch, uint32_t, vertex_count);
+    bool *is_queued = NEW(scratch, bool, vertex_count);
+    bool fits = transport_settle(transport);
+    for (uint32_t i = 0; fits && i < 2 * edge_count; i++)
+        fits = is_queued[ends[i]] ||
+               delete_component(transport, ends, ends_at, ends[i], queue, is_queued);
+    if (fits)
+        return SEPARATION_PASSED;
+    struct element_set blocked = transport_blocked_senders(transport);
+    for (size_t i = 0; i < blocked.count; i++)
+        blocked.elements[i] = contraction->other.elements[blocked.elements[i]];
+    return expanded(contraction, blocked);
+}
+
+struct separation separate_graphic(struct pool *scratch, const struct function *function,
+                                   const pf_int *load, struct element_set support)
+{
+    const struct graphic_shape *graph = function->shape.graphic;
+    pf_int scale = function->values[0];
+    struct contraction contraction = {scratch,
+                                      graph,
+                                      indices_up_to(scratch, graph->vertex_count),
+                                      {NEW(scratch, uint32_t, support.count), 0},
+                                      {support.elements, 0}};
+    for (size_t i = 0; i < support.count; i++) {
+        uint32_t edge = support.elements[i];
+        uint32_t a = class_of(&contraction, edge, 0), b = class_of(&contraction, edge, 1);
+        if (int_less(scale, load[edge]))
+            return (struct separation){VERDICT_FAIL, {support.elements + i, 1}, true};
+        if (a != b && int_equal(load[edge], scale)) {
+            contraction.leader[a] = b;
+            contraction.full.elements[contraction.full.count++] = edge;
+        } else {
+            contraction.other.elements[contraction.other.count++] = edge;
+        }
+    }
+    for (size_t i = 0; i < contraction.other.count; i++) {
+        uint32_t *edge = &contraction.other.elements[i];
+        if (class_of(&contraction, *edge, 0) == class_of(&contraction, *edge, 1))
+            return expanded(&contraction, (struct element_set){edge, 1});
+    }
+    if (contraction.other.count == 0)
+        return SEPARATION_PASSED;
+    return separate_contracted(&contraction, load, scale);
+}

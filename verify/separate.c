@@ -1,0 +1,132 @@
+#include "verify/separate.h"
+
+#include "verify/kinds/kinds.h"
+#include "verify/verdict.h"
+
+static separator *const separators[KIND_COUNT] = {
+    [KIND_CARDINALITY] = separate_cardinality,
+    [KIND_CONCAVE] = separate_concave,
+    [KIND_LAMINAR] = separate_laminar,
+    [KIND_COVERAGE] = separate_coverage,
+    [KIND_TABLE] = separate_table,
+    [KIND_GRAPHIC] = separate_graphic,
+    [KIND_LINEAR] = separate_linear,
+    [KIND_RANK_CALLBACK] = separate_rank_callback,
+    [KIND_DELTA_CALLBACK] = separate_delta_callback,
+    [KIND_FEASIBLE_CALLBACK] = separate_feasible_callback,
+};
+
+pf_int *function_load(struct pool *scratch, const struct function *function, const pf_int *flow)
+{
+    pf_int *load = NEW(scratch, pf_int, function->size);
+    for (uint32_t element = 0; element < function->size; element++)
+        load[element] = flow[function->arcs[element]];
+    return load;
+}
+
+struct element_set load_support(struct pool *scratch, const struct function *function,
+                                const pf_int *load)
+{
+    struct element_set support = {NEW(scratch, uint32_t, function->size), 0};
+    for (uint32_t element = 0; element < function->size; element++)
+        if (!int_is_zero(load[element]))
+            support.elements[support.count++] = element;
+    return support;
+}
+
+pf_int load_of_set(struct pool *scratch, const pf_int *load, struct element_set set)
+{
+    pf_int sum = INT_ZERO;
+    for (size_t i = 0; i < set.count; i++)
+        sum = int_add(scratch, sum, load[set.elements[i]]);
+    return sum;
+}
+
+struct separation separate(struct pool *scratch, const struct function *function,
+                           const pf_int *load)
+{
+    struct element_set support = load_support(scratch, function, load);
+    if (support.count == 0)
+        return SEPARATION_PASSED;
+    return separators[function->kind](scratch, function, load, support);
+}
+
+static struct separation separate_without(struct pool *scratch, const struct function *function,
+                                          const pf_int *load, struct element_set set,
+                                          uint32_t dropped)
+{
+    pf_int *rest = NEW(scratch, pf_int, function->size);
+    for (size_t i = 0; i < set.count; i++)
+        rest[set.elements[i]] = load[set.elements[i]];
+    rest[dropped] = INT_ZERO;
+    return separate(scratch, function, rest);
+}
+
+struct separation separation_narrowed(struct pool *scratch, const struct function *function,
+                                      const pf_int *load, struct separation failure)
+{
+    struct element_set *witness = &failure.witness;
+    struct pool *trial = pool_child(scratch);
+    indices_sort(witness->elements, witness->count);
+    /* An element that cannot go now cannot go later, so each smaller witness starts with `kept`. */
+    for (size_t kept = 0; kept < witness->count && failure.verdict == VERDICT_FAIL;) {
+        struct separation smaller =
+            separate_without(trial, function, load, *witness, witness->elements[kept]);
+        if (smaller.verdict == VERDICT_FAIL) {
+            witness->count = smaller.witness.count;
+            for (size_t i = 0; i < witness->count; i++)
+                witness->elements[i] = smaller.witness.elements[i];
+            indices_sort(witness->elements, witness->count);
+        } else if (smaller.verdict == VERDICT_PASS) {
+            kept++;
+        } else {
+            failure = SEPARATION_UNDECIDED;
+        }
+        pool_clear(trial);
+    }
+    pool_destroy(trial);
+    failure.is_least = true;
+    return failure;
+}
+
+const char *element_set_text(struct pool *scratch, const struct network *network,
+                             const struct function *function, struct element_set set)
+{
+    return pool_format(scratch, "arcs %s %s node %u",
+                       function_set_text(scratch, function, set.elements, set.count),
+                       function->side == SIDE_IN ? "into" : "out of",
+                       network_node_label(network, function->node));
+}
+
+static bool is_violated(struct pool *scratch, const struct function *function, const pf_int *load,
+                        struct element_set set)
+{
+    return int_less(function_rank(scratch, function, set.elements, set.count),
+                    load_of_set(scratch, load, set));
+}
+
+const char *separation_text(struct pool *scratch, const struct network *network,
+                            const struct function *function, const pf_int *load,
+                            struct separation result)
+{
+    const char *name = pool_format(scratch, "%s function", kind_name(function->kind));
+    if (function->line > 0)
+        name = pool_format(scratch, "%s of line %u", name, function->line);
+    if (result.verdict == VERDICT_FAIL && !is_violated(scratch, function, load, result.witness))
+        result = separation_narrowed(scratch, function, load, result);
+    if (result.verdict != VERDICT_FAIL)
+        return pool_format(scratch, "the %s at node %u is past the limits of the exact minimiser",
+                           name, network_node_label(network, function->node));
+    struct element_set set = result.witness;
+    pf_int flow = load_of_set(scratch, load, set);
+    pf_int rank = function_rank(scratch, function, set.elements, set.count);
+    if (!int_less(rank, flow))
+        fail(scratch,
+             function->kind < (enum kind)FILE_KIND_COUNT ? STATUS_INTERNAL : STATUS_CALLBACK,
+             "the %s both refuses and allows the flow on %s", name,
+             element_set_text(scratch, network, function, set));
+    return pool_format(scratch, "%s carry %s > their capacity %s under the %s",
+                       element_set_text(scratch, network, function, set),
+                       flow_amount_text(scratch, network, flow),
+                       flow_amount_text(scratch, network, rank), name);
+}
