@@ -18,21 +18,28 @@ struct guard;
 struct inspection {
     struct pool *scratch;
     struct guard *guard;
-    const pf_int *flow; /* per element of the block at hand */
-    pf_int denominator; /* of the flow */
+    const pf_int *flow;  /* per element of the block at hand */
+    pf_int denominator;  /* of the flow */
+    struct point prices; /* per row of the program, in PASS_PRICE */
     /* Lowering flows by this much in all is known to make them fit the blocks searched so far. */
     pf_int doubt;
 };
 
-/* One way to state a polymatroid. Every row that it adds holds for all of the polymatroid. */
+/* The looks at a vertex. Each is taken only if those before it have added nothing. */
+enum pass {
+    PASS_SEPARATE, /* add rows that the flow violates */
+    PASS_SEARCH,   /* the same, slow but sure, where the first may miss some */
+    PASS_PRICE,    /* add columns that could raise the value, and their rows */
+    PASS_COUNT
+};
+
+/* One way to state a polymatroid. */
 struct method {
     const char *name;
     /* Adds the first rows, which bound every arc. */
     void (*open)(struct block *block, struct pool *scratch);
-    /* Adds rows that the flow violates. NULL if the first rows are all. */
-    void (*separate)(struct block *block, struct inspection *inspection);
-    /* The same, slow but sure. NULL if separate() misses nothing. */
-    void (*search)(struct block *block, struct inspection *inspection);
+    /* NULL where there is nothing to do; all are NULL if the first rows are complete. */
+    void (*inspect[PASS_COUNT])(struct block *block, struct inspection *inspection);
 };
 
 enum { SUBSETS_ARC_LIMIT = 20 };
@@ -46,6 +53,8 @@ const struct method *choose_method(struct pool *pool, const struct network *netw
 
 /* The flow on these elements is at most `limit`. */
 void block_add_row(struct block *block, const uint32_t *elements, size_t count, pf_int limit);
+/* Bounds each arc by its own rank, and returns those ranks. Clears `scratch`. */
+const pf_int *block_bound_arcs(struct block *block, struct pool *scratch);
 /* The row for all elements together. */
 void block_add_total(struct block *block, struct pool *scratch);
 /* By how much an amount of flow is above a rank, over the flow's denominator. */

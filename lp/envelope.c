@@ -127,6 +127,6 @@ static void add_threshold_sets(struct block *block, struct inspection *inspectio
 
 const struct method all_pieces_method = {.name = "compact", .open = open_all};
 const struct method lazy_pieces_method = {
-    .name = "compact", .open = open_lazy, .separate = add_worst_piece};
+    .name = "compact", .open = open_lazy, .inspect[PASS_SEPARATE] = add_worst_piece};
 const struct method threshold_method = {
-    .name = "threshold", .open = open_lazy, .separate = add_threshold_sets};
+    .name = "threshold", .open = open_lazy, .inspect[PASS_SEPARATE] = add_threshold_sets};

@@ -37,37 +37,46 @@ static const char *formulation_used(const struct lp_run *run)
     return run->blocks[0].method->name;
 }
 
-/* Has every block separate() or, if `thorough`, search(). Returns the sum of their doubts. */
-static pf_int inspect_blocks(struct lp_run *run, struct pool *pool, struct point vertex,
-                             bool thorough)
+/* What is known of the current vertex. */
+struct candidate {
+    struct point vertex;
+    struct point prices;
+    pf_int doubt;
+};
+
+/* True if no block added anything. */
+static bool passes(struct lp_run *run, struct pool *pool, struct candidate *candidate,
+                   enum pass pass)
 {
+    size_t row_count = run->program->row_count;
     struct pool *scratch = pool_child(pool);
-    pf_int doubt = INT_ZERO;
     for (uint32_t i = 0; i < run->network->function_count; i++) {
         struct block *block = &run->blocks[i];
-        void (*inspect)(struct block *, struct inspection *) =
-            thorough ? block->method->search : block->method->separate;
-        if (inspect == NULL)
+        if (block->method->inspect[pass] == NULL)
             continue;
         pf_int *flow = NEW(scratch, pf_int, block->function->size);
         for (uint32_t element = 0; element < block->function->size; element++)
-            flow[element] = vertex.values[block->function->arcs[element]];
-        struct inspection inspection = {scratch, run->guard, flow, vertex.denominator, INT_ZERO};
-        inspect(block, &inspection);
-        doubt = int_add(pool, doubt, int_copy(pool, inspection.doubt));
+            flow[element] = candidate->vertex.values[block->function->arcs[element]];
+        struct inspection inspection = {.scratch = scratch,
+                                        .guard = run->guard,
+                                        .flow = flow,
+                                        .denominator = candidate->vertex.denominator,
+                                        .prices = candidate->prices};
+        block->method->inspect[pass](block, &inspection);
+        candidate->doubt = int_add(pool, candidate->doubt, int_copy(pool, inspection.doubt));
         pool_clear(scratch);
     }
-    return doubt;
+    return run->program->row_count == row_count;
 }
 
-/* False if rows had to be added. */
-static bool vertex_fits(struct lp_run *run, struct pool *pool, struct point vertex, pf_int *doubt)
+/* False if the program had to grow. */
+static bool is_final(struct lp_run *run, struct pool *pool, struct solver *solver,
+                     struct candidate *candidate)
 {
-    size_t row_count = run->program->row_count;
-    (void)inspect_blocks(run, pool, vertex, false);
-    if (run->program->row_count == row_count)
-        *doubt = inspect_blocks(run, pool, vertex, true);
-    return run->program->row_count == row_count;
+    if (!passes(run, pool, candidate, PASS_SEPARATE) || !passes(run, pool, candidate, PASS_SEARCH))
+        return false;
+    candidate->prices = solver_prove_optimal(solver, pool, candidate->vertex);
+    return passes(run, pool, candidate, PASS_PRICE);
 }
 
 /* The value is unbounded just if the arcs without any limit can carry some flow. */
@@ -96,26 +105,25 @@ static void solve_relaxations(struct lp_run *run, struct pool *pool)
     struct solver *solver = solver_create(pool, run->guard, program);
     struct pool *scratch = pool_child(pool);
     uint64_t round_limit = BASE_ROUNDS + (uint64_t)ROUNDS_PER_ARC * run->network->arc_count;
-    struct point vertex;
-    pf_int doubt = INT_ZERO;
+    struct candidate candidate;
     do {
         if (run->report.rounds++ == round_limit)
-            fail(pool, STATUS_UNDECIDED, "the linear program reached its limit on added rows");
+            fail(pool, STATUS_UNDECIDED, "the linear program reached its limit on rounds");
         pool_clear(scratch);
-        if (!solver_run(solver, scratch, &vertex)) {
+        candidate = (struct candidate){.doubt = INT_ZERO};
+        if (!solver_run(solver, scratch, &candidate.vertex)) {
             prove_unbounded(run, scratch);
             return;
         }
-    } while (!vertex_fits(run, scratch, vertex, &doubt));
-    solver_prove_optimal(solver, scratch, vertex);
+    } while (!is_final(run, scratch, solver, &candidate));
     run->report.beyond_doubles = !solver_holds_data(solver);
     run->report.optimum.exact_basis = confirm && solver_holds_data(solver);
     if (run->report.optimum.exact_basis)
         solver_confirm(solver);
     /* Cancelling paths and cycles lowers arcs' flows by the doubt at no greater loss of value. */
-    pf_int unit = int_mul(pool, vertex.denominator, run->network->denominator);
-    run->report.optimum.value = ratio_of(pool, vertex.values[program->objective], unit);
-    run->report.optimum.tolerance = ratio_of(pool, doubt, unit);
+    pf_int unit = int_mul(pool, candidate.vertex.denominator, run->network->denominator);
+    run->report.optimum.value = ratio_of(pool, candidate.vertex.values[program->objective], unit);
+    run->report.optimum.tolerance = ratio_of(pool, candidate.doubt, unit);
 }
 
 /* Solves in a pool below the guard's, and moves the result into `results`. */

@@ -16,14 +16,15 @@ void program_tighten(struct program *program, uint32_t column, pf_int upper)
 void program_add_row(struct program *program, pf_int limit)
 {
     RESERVE(program->pool, program->rows, program->row_capacity, program->row_count + 1);
-    program->rows[program->row_count++] = (struct program_row){
+    program->open_row = program->row_count++;
+    program->rows[program->open_row] = (struct program_row){
         .first_term = program->term_count, .limit = int_copy(program->pool, limit)};
 }
 
 void program_add_equation(struct program *program)
 {
     program_add_row(program, INT_ZERO);
-    program->rows[program->row_count - 1].is_equation = true;
+    program->rows[program->open_row].is_equation = true;
 }
 
 void program_require_room(const struct program *program, uint64_t term_count)
@@ -33,12 +34,25 @@ void program_require_room(const struct program *program, uint64_t term_count)
              "the linear program would have more than %d coefficients", PROGRAM_TERM_LIMIT);
 }
 
+void program_reopen_row(struct program *program, size_t row)
+{
+    struct program_row *moved = &program->rows[row];
+    program_require_room(program, moved->term_count);
+    RESERVE(program->pool, program->terms, program->term_capacity,
+            program->term_count + moved->term_count);
+    size_t old_first = moved->first_term;
+    moved->first_term = program->term_count;
+    for (size_t i = 0; i < moved->term_count; i++)
+        program->terms[program->term_count++] = program->terms[old_first + i];
+    program->open_row = row;
+}
+
 static void add_term(struct program *program, uint32_t column, bool negative)
 {
     program_require_room(program, 1);
     RESERVE(program->pool, program->terms, program->term_capacity, program->term_count + 1);
     program->terms[program->term_count++] = (struct term){column, negative};
-    program->rows[program->row_count - 1].term_count++;
+    program->rows[program->open_row].term_count++;
 }
 
 void program_plus(struct program *program, uint32_t column)

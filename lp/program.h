@@ -18,6 +18,7 @@ struct program_row {
     size_t first_term;
     uint32_t term_count;
     bool is_equation;
+    bool shuns_price; /* a wish: among optimal prices, one that is low for this row */
     pf_int limit;
 };
 
@@ -28,6 +29,7 @@ struct program {
     size_t column_count, column_capacity;
     struct program_row *rows;
     size_t row_count, row_capacity;
+    size_t open_row;
     struct term *terms;
     size_t term_count, term_capacity;
 };
@@ -44,7 +46,9 @@ uint32_t program_add_column(struct program *program, pf_int upper);
 void program_tighten(struct program *program, uint32_t column, pf_int upper);
 void program_add_row(struct program *program, pf_int limit);
 void program_add_equation(struct program *program);
-/* These two add a term to the last row. */
+/* Lets an earlier row take more terms. It moves to the end of `terms`. */
+void program_reopen_row(struct program *program, size_t row);
+/* These two add a term to the row last added or reopened. */
 void program_plus(struct program *program, uint32_t column);
 void program_minus(struct program *program, uint32_t column);
 /* Fails with STATUS_UNDECIDED unless that many more terms fit. */

@@ -65,8 +65,7 @@ static void open_lazy(struct block *block, struct pool *scratch)
     struct rank_memo *memo = NEW(pool, struct rank_memo, 1);
     *memo = (struct rank_memo){NEW(pool, pf_int, count), NEW(pool, bool, count), pool_child(pool)};
     block->state = memo;
-    for (uint32_t element = 0; element < function->size; element++)
-        program_tighten(block->program, function->arcs[element], rank_of(block, 1U << element));
+    (void)block_bound_arcs(block, scratch);
     block_add_total(block, scratch);
 }
 
@@ -105,4 +104,4 @@ static void add_most_violated(struct block *block, struct inspection *inspection
 }
 
 const struct method lazy_subsets_method = {
-    .name = "subsets", .open = open_lazy, .separate = add_most_violated};
+    .name = "subsets", .open = open_lazy, .inspect[PASS_SEPARATE] = add_most_violated};

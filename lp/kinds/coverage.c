@@ -24,4 +24,11 @@ static void open_shares(struct block *block, struct pool *scratch)
     }
 }
 
+bool coverage_is_dense(const struct function *function)
+{
+    enum { MANY_SHARES = 2000, MANY_PER_ARC = 24 };
+    uint32_t share_count = function->shape.coverage->items.start[function->size];
+    return share_count > MANY_SHARES && share_count / function->size > MANY_PER_ARC;
+}
+
 const struct method coverage_method = {.name = "compact", .open = open_shares};

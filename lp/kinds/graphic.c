@@ -54,60 +54,54 @@ static void open_orientations(struct block *block, struct pool *scratch)
 
 const struct method orientation_method = {.name = "compact", .open = open_orientations};
 
-/* Per vertex: the next one toward its tree's root, and the basis member that leads there. */
-struct tree_link {
+/* A forest of merged components. A link is younger than all those below it. */
+struct component {
     uint32_t parent;
-    uint32_t member;
-    uint32_t visit; /* the last climb that came by */
+    uint32_t level; /* of the edge that made the link; NONE at a root */
+    uint32_t height;
 };
 
-/* Turns the path from `vertex` to its root around, and hangs it below `parent`. */
-static void graft(struct tree_link *links, uint32_t vertex, uint32_t parent, uint32_t member)
+static void merge(struct component *components, uint32_t a, uint32_t b, uint32_t level)
 {
-    while (vertex != NONE) {
-        struct tree_link old = links[vertex];
-        links[vertex].parent = parent;
-        links[vertex].member = member;
-        parent = vertex;
-        member = old.member;
-        vertex = old.parent;
+    uint32_t low = components[a].height < components[b].height ? a : b;
+    uint32_t high = low == a ? b : a;
+    components[low].parent = high;
+    components[low].level = level;
+    if (components[low].height == components[high].height)
+        components[high].height++;
+}
+
+/* When two distinct vertices came together, which is now if they are still apart. */
+static uint32_t level_of(struct component *components, uint32_t a, uint32_t b, uint32_t *rank)
+{
+    uint32_t level = NONE;
+    while (a != b) {
+        uint32_t *older = components[a].level < components[b].level ? &a : &b;
+        level = components[*older].level;
+        if (level == NONE) {
+            merge(components, a, b, *rank);
+            return (*rank)++;
+        }
+        *older = components[*older].parent;
     }
+    return level;
 }
 
-/* The lowest vertex above both, or NONE. */
-static uint32_t meeting_vertex(struct tree_link *links, const uint32_t *ends, uint32_t visit)
-{
-    for (uint32_t vertex = ends[0]; vertex != NONE; vertex = links[vertex].parent)
-        links[vertex].visit = visit;
-    uint32_t vertex = ends[1];
-    while (vertex != NONE && links[vertex].visit != visit)
-        vertex = links[vertex].parent;
-    return vertex;
-}
-
-struct lists graphic_spans(struct pool *pool, const struct function *function,
-                           const uint32_t *order)
+struct lists graphic_levels(struct pool *pool, const struct function *function,
+                            const uint32_t *order)
 {
     const struct graphic_shape *graph = function->shape.graphic;
-    struct tree_link *links = NEW(pool, struct tree_link, graph->vertex_count);
+    struct component *components = NEW(pool, struct component, graph->vertex_count);
     for (uint32_t vertex = 0; vertex < graph->vertex_count; vertex++)
-        links[vertex] = (struct tree_link){NONE, NONE, NONE};
+        components[vertex].level = NONE;
     uint32_t *start = NEW(pool, uint32_t, (size_t)function->size + 1);
-    uint32_t *members = NULL;
-    size_t capacity = 0;
+    uint32_t *levels = NEW(pool, uint32_t, function->size);
     uint32_t count = 0, rank = 0;
     for (uint32_t i = 0; i < function->size; i++) {
         const uint32_t *ends = graph->ends + 2 * (size_t)order[i];
-        RESERVE(pool, members, capacity, (size_t)count + graph->vertex_count);
-        uint32_t meeting = meeting_vertex(links, ends, i);
-        if (meeting == NONE) {
-            graft(links, ends[0], ends[1], rank);
-            members[count++] = rank++;
-        }
-        for (size_t end = 0; end < 2 && meeting != NONE; end++)
-            for (uint32_t vertex = ends[end]; vertex != meeting; vertex = links[vertex].parent)
-                members[count++] = links[vertex].member;
+        if (ends[0] != ends[1])
+            levels[count++] = level_of(components, ends[0], ends[1], &rank);
         start[i + 1] = count;
     }
-    return (struct lists){start, members};
+    return (struct lists){start, levels};
 }

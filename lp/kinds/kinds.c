@@ -7,21 +7,24 @@ enum {
     WIDE_BITS = 24
 };
 
+#define ENVELOPE_FORMS                                                                             \
+    .compact = &all_pieces_method, .small = &threshold_method, .large = &lazy_pieces_method,       \
+    .small_size = THRESHOLD_SIZE
+#define SCAN_OR(method) .small = &lazy_subsets_method, .large = &(method), .small_size = SCAN_SIZE
+
 static const struct kind_forms kinds[KIND_COUNT] = {
-    [KIND_CARDINALITY] = {&all_pieces_method, &threshold_method, &lazy_pieces_method,
-                          THRESHOLD_SIZE, cardinality_envelope, NULL},
-    [KIND_CONCAVE] = {&all_pieces_method, &threshold_method, &lazy_pieces_method, THRESHOLD_SIZE,
-                      concave_envelope, NULL},
-    [KIND_LAMINAR] = {&laminar_method, NULL, &laminar_method, 0, NULL, NULL},
-    [KIND_COVERAGE] = {&coverage_method, &lazy_subsets_method, &coverage_method, SCAN_SIZE, NULL,
-                       NULL},
-    [KIND_TABLE] = {NULL, NULL, &lazy_subsets_method, 0, NULL, NULL},
-    [KIND_GRAPHIC] = {&orientation_method, &lazy_subsets_method, &flats_method, SCAN_SIZE, NULL,
-                      graphic_spans},
-    [KIND_LINEAR] = {NULL, &lazy_subsets_method, &flats_method, SCAN_SIZE, NULL, linear_spans},
-    [KIND_RANK_CALLBACK] = {NULL, &lazy_subsets_method, &rank_method, SCAN_SIZE, NULL, NULL},
-    [KIND_DELTA_CALLBACK] = {NULL, &lazy_subsets_method, &rank_method, SCAN_SIZE, NULL, NULL},
-    [KIND_FEASIBLE_CALLBACK] = {NULL, &lazy_subsets_method, &rank_method, SCAN_SIZE, NULL, NULL},
+    [KIND_CARDINALITY] = {ENVELOPE_FORMS, .envelope = cardinality_envelope},
+    [KIND_CONCAVE] = {ENVELOPE_FORMS, .envelope = concave_envelope},
+    [KIND_LAMINAR] = {.compact = &laminar_method, .large = &laminar_method},
+    [KIND_COVERAGE] = {SCAN_OR(coverage_method), .compact = &coverage_method,
+                       .is_dense = coverage_is_dense},
+    [KIND_TABLE] = {.large = &lazy_subsets_method},
+    [KIND_GRAPHIC] = {SCAN_OR(flags_method), .compact = &orientation_method,
+                      .levels = graphic_levels},
+    [KIND_LINEAR] = {SCAN_OR(flags_method), .levels = linear_levels},
+    [KIND_RANK_CALLBACK] = {SCAN_OR(rank_method)},
+    [KIND_DELTA_CALLBACK] = {SCAN_OR(rank_method)},
+    [KIND_FEASIBLE_CALLBACK] = {SCAN_OR(rank_method)},
 };
 
 const struct kind_forms *forms_of(const struct function *function)
@@ -34,11 +37,11 @@ static const struct method *default_method(const struct function *function)
     const struct kind_forms *forms = forms_of(function);
     if (function->size <= forms->small_size)
         return forms->small;
-    /* Only search() can leave a doubt, and values[0] is the unit of the kinds that need it. */
-    if (forms->large->search != NULL && function->size <= WIDE_SCAN_SIZE &&
+    /* Only a search can leave a doubt, and values[0] is the unit of the kinds that need it. */
+    if (forms->large->inspect[PASS_SEARCH] != NULL && function->size <= WIDE_SCAN_SIZE &&
         int_bits(function->values[0]) > WIDE_BITS)
         return &lazy_subsets_method;
-    return forms->large;
+    return forms->is_dense != NULL && forms->is_dense(function) ? &rank_method : forms->large;
 }
 
 const struct method *choose_method(struct pool *pool, const struct network *network,

@@ -16,10 +16,10 @@ struct envelope {
     const pf_int *weights; /* per element; NULL if all are 1 */
 };
 
-/* For a function that is values[0] times a matroid's rank: a basis chosen greedily from the
- * elements in some order, its members numbered as they join. List i names those members on which
- * element order[i] depends, or that it brings itself. */
-typedef struct lists spans_finder(struct pool *pool, const struct function *function,
+/* For values[0] times a matroid's rank. Take the edges or vectors of the elements in some order,
+ * and let F(k) be the span of the first k + 1 independent ones. The level of each is the least k
+ * with it in F(k). List i holds the levels in element order[i]; loops have none. */
+typedef struct lists level_finder(struct pool *pool, const struct function *function,
                                   const uint32_t *order);
 
 struct kind_forms {
@@ -27,17 +27,20 @@ struct kind_forms {
     const struct method *small;   /* the default up to small_size arcs */
     const struct method *large;   /* the default above that */
     uint32_t small_size;
+    /* Whether `large` would be so big that rank values do better; may be NULL. */
+    bool (*is_dense)(const struct function *function);
     struct envelope (*envelope)(struct pool *pool, const struct function *function);
-    spans_finder *spans;
+    level_finder *levels;
 };
 
 const struct kind_forms *forms_of(const struct function *function);
 
 struct envelope cardinality_envelope(struct pool *pool, const struct function *function);
 struct envelope concave_envelope(struct pool *pool, const struct function *function);
-spans_finder graphic_spans, linear_spans;
+bool coverage_is_dense(const struct function *function);
+level_finder graphic_levels, linear_levels;
 
 extern const struct method all_pieces_method, lazy_pieces_method, threshold_method;
-extern const struct method laminar_method, coverage_method, orientation_method, flats_method;
+extern const struct method laminar_method, coverage_method, orientation_method, flags_method;
 
 #endif

@@ -1,5 +1,4 @@
-/* Writes every vector in terms of a greedy basis. Coordinate `dimension + k` of a working vector
- * records how much of basis member k has gone into it. */
+/* The level of a vector is the last row of the echelon form that it needs. */
 #include "lp/kinds/kinds.h"
 
 __extension__ typedef unsigned __int128 double_word;
@@ -39,9 +38,11 @@ static uint64_t inverse_of(uint64_t value, uint64_t prime)
     return result;
 }
 
-static void reduce_work(struct echelon *echelon)
+/* Returns the last member used, or NONE. */
+static uint32_t reduce_work(struct echelon *echelon)
 {
     uint64_t *work = echelon->work;
+    uint32_t last = NONE;
     for (uint32_t k = 0; k < echelon->rank; k++) {
         const struct reduced_vector *member = &echelon->members[k];
         uint64_t lead = work[member->coordinates[0].index];
@@ -52,20 +53,17 @@ static void reduce_work(struct echelon *echelon)
             struct coordinate term = member->coordinates[i];
             work[term.index] = multiply_add(factor, term.value, work[term.index], echelon->prime);
         }
+        last = k;
     }
+    return last;
 }
 
-/* Moves the working vector into the basis. */
-static void add_member(struct echelon *echelon)
+/* Moves the working vector, which has `count` nonzero coordinates, into the basis. */
+static void add_member(struct echelon *echelon, size_t count)
 {
-    uint32_t end = echelon->dimension + echelon->rank + 1;
     struct reduced_vector *member = &echelon->members[echelon->rank++];
-    echelon->work[end - 1] = 1;
-    size_t count = 0;
-    for (uint32_t index = 0; index < end; index++)
-        count += echelon->work[index] != 0;
     member->coordinates = NEW(echelon->pool, struct coordinate, count);
-    for (uint32_t index = 0; index < end; index++) {
+    for (uint32_t index = 0; index < echelon->dimension; index++) {
         if (echelon->work[index] != 0)
             member->coordinates[member->count++] = (struct coordinate){index, echelon->work[index]};
         echelon->work[index] = 0;
@@ -73,48 +71,37 @@ static void add_member(struct echelon *echelon)
     member->cancel = echelon->prime - inverse_of(member->coordinates[0].value, echelon->prime);
 }
 
-/* Marks the members that the vector needs. */
-static void express(struct echelon *echelon, struct sparse_vector vector, bool *needed)
+static uint32_t level_of(struct echelon *echelon, struct sparse_vector vector)
 {
     for (size_t i = 0; i < vector.count; i++)
         echelon->work[vector.coordinates[i].index] = vector.coordinates[i].value;
-    reduce_work(echelon);
-    for (uint32_t index = 0; index < echelon->dimension; index++) {
-        if (echelon->work[index] != 0) {
-            needed[echelon->rank] = true;
-            add_member(echelon);
-            return;
-        }
-    }
-    for (uint32_t k = 0; k < echelon->rank; k++) {
-        needed[k] = needed[k] || echelon->work[echelon->dimension + k] != 0;
-        echelon->work[echelon->dimension + k] = 0;
-    }
+    uint32_t last = reduce_work(echelon);
+    size_t left = 0;
+    for (uint32_t index = 0; index < echelon->dimension; index++)
+        left += echelon->work[index] != 0;
+    if (left == 0)
+        return last;
+    add_member(echelon, left);
+    return echelon->rank - 1;
 }
 
-struct lists linear_spans(struct pool *pool, const struct function *function, const uint32_t *order)
+struct lists linear_levels(struct pool *pool, const struct function *function,
+                           const uint32_t *order)
 {
     const struct linear_shape *shape = function->shape.linear;
     struct echelon echelon = {.pool = pool,
                               .prime = shape->prime,
                               .dimension = shape->dimension,
                               .members = NEW(pool, struct reduced_vector, shape->dimension),
-                              .work = NEW(pool, uint64_t, 2 * (size_t)shape->dimension)};
-    bool *needed = NEW(pool, bool, shape->dimension);
+                              .work = NEW(pool, uint64_t, shape->dimension)};
     uint32_t *start = NEW(pool, uint32_t, (size_t)function->size + 1);
-    uint32_t *members = NULL;
-    size_t capacity = 0;
+    uint32_t *levels = NEW(pool, uint32_t, shape->first_vector[function->size]);
     uint32_t count = 0;
     for (uint32_t i = 0; i < function->size; i++) {
         for (uint32_t v = shape->first_vector[order[i]]; v < shape->first_vector[order[i] + 1]; v++)
-            express(&echelon, shape->vectors[v], needed);
-        RESERVE(pool, members, capacity, (size_t)count + echelon.rank + 1);
-        for (uint32_t k = 0; k < echelon.rank; k++) {
-            if (needed[k])
-                members[count++] = k;
-            needed[k] = false;
-        }
+            if (shape->vectors[v].count > 0)
+                levels[count++] = level_of(&echelon, shape->vectors[v]);
         start[i + 1] = count;
     }
-    return (struct lists){start, members};
+    return (struct lists){start, levels};
 }

@@ -16,9 +16,12 @@ enum {
     BASE_MOVES = 50
 };
 
+static const double NUDGE = 1e-5;
+
 struct frame {
     const pf_int *origin; /* per column; NULL for 0 */
     int64_t shift;
+    bool nudges; /* rows that shun a price are a little looser than they are in truth */
 };
 
 struct solver {
@@ -26,7 +29,7 @@ struct solver {
     struct guard *guard;
     const struct program *program;
     glp_prob *problem;
-    size_t loaded_rows, loaded_columns;
+    size_t loaded_rows, loaded_columns, loaded_terms;
     size_t data_bits; /* of the largest finite number loaded */
     struct frame first_frame;
     bool has_moved;
@@ -35,8 +38,11 @@ struct solver {
 struct solver *solver_create(struct pool *pool, struct guard *guard, const struct program *program)
 {
     struct solver *solver = NEW(pool, struct solver, 1);
-    *solver = (struct solver){
-        .pool = pool, .guard = guard, .program = program, .problem = guard_problem(guard, pool)};
+    *solver = (struct solver){.pool = pool,
+                              .guard = guard,
+                              .program = program,
+                              .problem = guard_problem(guard, pool),
+                              .first_frame.nudges = true};
     glp_set_obj_dir(solver->problem, GLP_MAX);
     return solver;
 }
@@ -84,6 +90,8 @@ static void set_row_bounds(struct solver *solver, struct pool *pool, struct fram
     pf_int origin =
         frame.origin != NULL ? program_row_sum(pool, program, row, frame.origin) : INT_ZERO;
     double upper = place_bound(pool, frame, program->rows[row].limit, origin, HUGE_VAL);
+    if (frame.nudges && program->rows[row].shuns_price)
+        upper += upper * NUDGE;
     double lower = program->rows[row].is_equation && !isinf(upper) ? upper : -HUGE_VAL;
     glp_set_row_bnds(solver->problem, (int)row + 1, bound_type(lower, upper), lower, upper);
 }
@@ -103,7 +111,30 @@ static void note_number(struct solver *solver, pf_int number)
         solver->data_bits = int_bits(number);
 }
 
-static void load_additions(struct solver *solver, struct pool *pool)
+/* Loads the rows that are new or were reopened, and says whether there are any of the latter. */
+static bool load_rows(struct solver *solver, struct pool *pool)
+{
+    const struct program *program = solver->program;
+    int *columns = NEW(pool, int, program->column_count + 1);
+    double *signs = NEW(pool, double, program->column_count + 1);
+    bool any_reopened = false;
+    for (size_t i = 0; i < program->row_count; i++) {
+        const struct program_row *row = &program->rows[i];
+        if (i < solver->loaded_rows && row->first_term + row->term_count <= solver->loaded_terms)
+            continue;
+        for (size_t k = 0; k < row->term_count; k++) {
+            columns[k + 1] = (int)program->terms[row->first_term + k].column + 1;
+            signs[k + 1] = program->terms[row->first_term + k].negative ? -1 : 1;
+        }
+        glp_set_mat_row(solver->problem, (int)i + 1, (int)row->term_count, columns, signs);
+        note_number(solver, row->limit);
+        any_reopened = any_reopened || i < solver->loaded_rows;
+    }
+    return any_reopened;
+}
+
+/* Returns the simplex method for which the basis is still feasible. */
+static int load_additions(struct solver *solver, struct pool *pool)
 {
     const struct program *program = solver->program;
     if (program->column_count > solver->loaded_columns)
@@ -112,22 +143,16 @@ static void load_additions(struct solver *solver, struct pool *pool)
         glp_add_rows(solver->problem, (int)(program->row_count - solver->loaded_rows));
     for (size_t column = solver->loaded_columns; column < program->column_count; column++)
         note_number(solver, program->upper[column]);
-    int *columns = NEW(pool, int, program->column_count + 1);
-    double *signs = NEW(pool, double, program->column_count + 1);
-    for (size_t i = solver->loaded_rows; i < program->row_count; i++) {
-        const struct program_row *row = &program->rows[i];
-        for (size_t k = 0; k < row->term_count; k++) {
-            columns[k + 1] = (int)program->terms[row->first_term + k].column + 1;
-            signs[k + 1] = program->terms[row->first_term + k].negative ? -1 : 1;
-        }
-        glp_set_mat_row(solver->problem, (int)i + 1, (int)row->term_count, columns, signs);
-        note_number(solver, row->limit);
-    }
+    bool any_reopened = load_rows(solver, pool);
     if (solver->loaded_rows == 0 && solver->data_bits > FIRST_FRAME_BITS)
         solver->first_frame.shift = (int64_t)solver->data_bits - FIRST_FRAME_BITS;
-    set_bounds(solver, pool, solver->first_frame, solver->loaded_columns, solver->loaded_rows);
+    set_bounds(solver, pool, solver->first_frame, solver->has_moved ? 0 : solver->loaded_columns,
+               solver->has_moved ? 0 : solver->loaded_rows);
+    solver->has_moved = false;
     solver->loaded_columns = program->column_count;
     solver->loaded_rows = program->row_count;
+    solver->loaded_terms = program->term_count;
+    return any_reopened ? GLP_PRIMAL : GLP_DUALP;
 }
 
 /* Nonbasic columns are whole numbers, so they keep their bounds and the basis stays dual
@@ -140,8 +165,8 @@ static void move_frame(struct solver *solver, struct pool *pool, struct point ve
         origin[column] = int_divide(pool, vertex.values[column], vertex.denominator, NULL);
     int64_t shift =
         (int64_t)int_bits(violation) - (int64_t)int_bits(vertex.denominator) - VIOLATION_BITS;
-    set_bounds(solver, pool, (struct frame){origin, shift > LEAST_SHIFT ? shift : LEAST_SHIFT}, 0,
-               0);
+    set_bounds(solver, pool,
+               (struct frame){origin, shift > LEAST_SHIFT ? shift : LEAST_SHIFT, false}, 0, 0);
     solver->has_moved = true;
 }
 
@@ -152,20 +177,20 @@ static bool solve_first(struct solver *solver)
     return guard_simplex(solver->guard, solver->problem, GLP_PRIMAL);
 }
 
-static void solve_again(struct solver *solver)
+static void solve_again(struct solver *solver, int method)
 {
-    if (!guard_simplex(solver->guard, solver->problem, GLP_DUALP))
+    if (!guard_simplex(solver->guard, solver->problem, method))
         fail(solver->pool, STATUS_UNDECIDED, "GLPK calls a bounded program unbounded");
 }
 
 bool solver_run(struct solver *solver, struct pool *pool, struct point *vertex)
 {
     bool is_first = solver->loaded_rows == 0;
-    load_additions(solver, pool);
+    int method = load_additions(solver, pool);
     if (is_first && !solve_first(solver))
         return false;
-    if (!is_first && !solver->has_moved)
-        solve_again(solver);
+    if (!is_first)
+        solve_again(solver, method);
     struct pool *scratch = pool_child(pool);
     for (size_t moves = 0; moves < BASE_MOVES + solver->data_bits; moves++) {
         *vertex = basis_vertex(scratch, solver->program, solver->problem);
@@ -174,12 +199,12 @@ bool solver_run(struct solver *solver, struct pool *pool, struct point *vertex)
             return true;
         move_frame(solver, scratch, *vertex, violation);
         pool_clear(scratch);
-        solve_again(solver);
+        solve_again(solver, GLP_DUALP);
     }
     fail(pool, STATUS_UNDECIDED, "GLPK found no basis that is exactly feasible");
 }
 
-void solver_prove_optimal(struct solver *solver, struct pool *pool, struct point vertex)
+struct point solver_prove_optimal(struct solver *solver, struct pool *pool, struct point vertex)
 {
     const struct program *program = solver->program;
     struct point prices = basis_prices(pool, program, solver->problem);
@@ -187,6 +212,7 @@ void solver_prove_optimal(struct solver *solver, struct pool *pool, struct point
     if (!int_equal(int_mul(pool, bound, vertex.denominator),
                    int_mul(pool, vertex.values[program->objective], prices.denominator)))
         fail(pool, STATUS_UNDECIDED, "GLPK's last basis is not exactly optimal");
+    return prices;
 }
 
 bool solver_holds_data(const struct solver *solver)
@@ -196,7 +222,7 @@ bool solver_holds_data(const struct solver *solver)
 
 void solver_confirm(struct solver *solver)
 {
-    set_bounds(solver, solver->pool, (struct frame){NULL, 0}, 0, 0);
+    set_bounds(solver, solver->pool, (struct frame){NULL, 0, false}, 0, 0);
     glp_smcp settings;
     glp_init_smcp(&settings);
     settings.msg_lev = GLP_MSG_OFF;

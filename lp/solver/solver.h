@@ -11,8 +11,9 @@ struct solver *solver_create(struct pool *pool, struct guard *guard, const struc
 /* Takes in the rows and columns added since the last call, and gives the vertex that GLPK holds
  * optimal. It is exactly feasible. False if GLPK finds the program unbounded. */
 bool solver_run(struct solver *solver, struct pool *pool, struct point *vertex);
-/* Fails with STATUS_UNDECIDED unless exact dual prices prove that vertex optimal. */
-void solver_prove_optimal(struct solver *solver, struct pool *pool, struct point vertex);
+/* A price per row that proves the vertex optimal. Fails with STATUS_UNDECIDED if the basis has
+ * none. */
+struct point solver_prove_optimal(struct solver *solver, struct pool *pool, struct point vertex);
 /* Whether every number loaded so far is a double. */
 bool solver_holds_data(const struct solver *solver);
 /* Has glp_exact confirm a basis proved optimal, and fails if it does not. Requires
