@@ -8,7 +8,7 @@ enum rule {
     RULE_LEX,     /* §11: shortest, ties by arc index from the last arc back */
     RULE_QUEUE,   /* shortest, ties by the order of labelling */
     RULE_RANDOM,  /* shortest, ties at random */
-    RULE_DEPTH,   /* depth first, then shortcuts removed (§8): not shortest */
+    RULE_DEPTH,   /* the arc labelled last is scanned first: shortcut-free (§8), not shortest */
     RULE_SHUFFLE, /* lex, with the arcs indexed in a random order */
     RULE_COUNT
 };

@@ -1,0 +1,101 @@
+/* What the engine asks of a capacity function (§12). An oracle knows the flow on the function's
+ * elements, which is always feasible, and is told of each change. S(e) is the minimal saturated
+ * set that holds e (Lemma 2.3): T(e) at a tail, H(e) at a head. */
+#ifndef POLYFLOW_ENGINE_ORACLE_H
+#define POLYFLOW_ENGINE_ORACLE_H
+
+#include "model/function.h"
+
+/* Shared by the oracles of one run. */
+struct oracle_context {
+    struct pool *pool;
+    struct pool *scratch;       /* the engine clears it between questions */
+    struct pool *minimising[2]; /* for one minimisation, and for one chain of ranks in it */
+    uint32_t *listed;           /* where lists are returned; has room for any function's elements */
+    uint64_t sweep;             /* see oracle_start_sweep() */
+    uint64_t callback_calls;
+    bool (*should_stop)(void *context);
+    void *stop_context;
+};
+
+/* The first member of every kind's state. */
+struct oracle {
+    const struct oracle_kind *kind;
+    const struct function *function;
+    struct oracle_context *context;
+    struct cell *flow; /* per element */
+};
+
+struct oracle_kind {
+    /* flow[element] is about to become `amount`, which differs from it. */
+    void (*change)(struct oracle *oracle, uint32_t element, pf_int amount);
+    bool (*is_saturated)(struct oracle *oracle, uint32_t element);
+    /* Whether `member` is in S(element), for a saturated element and another, nonvoid one. */
+    bool (*in_set)(struct oracle *oracle, uint32_t element, uint32_t member);
+    /* min{ρ(X) - f(X) : element in X, `excluded` not in X}, or `limit` if that is less.
+     * `excluded` may be NONE; the limit is positive, and may be infinite. */
+    pf_int (*slack)(struct oracle *oracle, uint32_t element, uint32_t excluded, pf_int limit);
+    /* Optional, both or neither: faster than asking in_set() of every element. The first lists
+     * S(element), for a saturated element; the second lists every e with `member` in S(e), for a
+     * saturated, nonvoid member. Each may leave out its argument and whatever it has listed or
+     * been asked in this sweep. They fill context->listed and return the count. */
+    size_t (*list_set)(struct oracle *oracle, uint32_t element);
+    size_t (*list_dependents)(struct oracle *oracle, uint32_t member);
+};
+
+/* An oracle for the zero flow. */
+struct oracle *oracle_create(struct oracle_context *context, const struct function *function);
+/* Zeroed state of `bytes`, with its struct oracle filled in. */
+void *oracle_allocate(struct oracle_context *context, const struct function *function,
+                      const struct oracle_kind *kind, size_t bytes);
+/* Fails with STATUS_CANCELLED if the run should stop. */
+void oracle_poll(const struct oracle_context *context);
+/* Fails because answers contradict the axioms: the fault of a user's callback, or else a bug. */
+_Noreturn void oracle_contradiction(const struct oracle *oracle, const char *cause);
+bool oracle_is_callback(const struct oracle *oracle);
+
+/* A sweep is a run of listings, with no change of flow and all of one sort for each oracle, in
+ * which each element needs to be heard of only once. */
+static inline void oracle_start_sweep(struct oracle_context *context)
+{
+    context->sweep++;
+}
+
+/* The kind's listings, or else ones made from in_set(). */
+size_t oracle_list_set(struct oracle *oracle, uint32_t element);
+size_t oracle_list_dependents(struct oracle *oracle, uint32_t member);
+
+static inline pf_int oracle_flow(const struct oracle *oracle, uint32_t element)
+{
+    return oracle->flow[element].value;
+}
+
+static inline bool oracle_is_void(const struct oracle *oracle, uint32_t element)
+{
+    return int_is_zero(oracle_flow(oracle, element));
+}
+
+static inline void oracle_set_flow(struct oracle *oracle, uint32_t element, pf_int amount)
+{
+    oracle->kind->change(oracle, element, amount);
+    cell_set(oracle->context->pool, &oracle->flow[element], amount);
+}
+
+static inline bool oracle_is_saturated(struct oracle *oracle, uint32_t element)
+{
+    return oracle->kind->is_saturated(oracle, element);
+}
+
+/* For a saturated element and any other. By Lemma 2.3 a void one is not in its set. */
+static inline bool oracle_in_set(struct oracle *oracle, uint32_t element, uint32_t member)
+{
+    return !oracle_is_void(oracle, member) && oracle->kind->in_set(oracle, element, member);
+}
+
+static inline pf_int oracle_slack(struct oracle *oracle, uint32_t element, uint32_t excluded,
+                                  pf_int limit)
+{
+    return oracle->kind->slack(oracle, element, excluded, limit);
+}
+
+#endif

@@ -1,0 +1,201 @@
+/* Concave functions of weight, and of cardinality, where every weight is 1.
+ *
+ * Under one piece b + a·weight(X), the set with the least slack takes every element whose flow is
+ * above its share a·w. So a piece keeps its room, b less all flow above shares, and each question
+ * costs the number of pieces, whatever the degree. A piece without room is tight. */
+#include "engine/oracles/oracles.h"
+
+#include <stdlib.h>
+
+struct piece {
+    pf_int slope;
+    struct cell room;
+};
+
+struct concave {
+    struct oracle oracle;
+    const pf_int *weights; /* NULL for cardinality */
+    uint64_t sweep;
+    uint32_t swept_piece; /* the lists of pieces are nested, so one number tells what was listed */
+    uint32_t piece_count;
+    uint32_t last_tight;   /* or NONE */
+    struct piece pieces[]; /* steepest first */
+};
+
+static pf_int share(const struct concave *state, uint32_t piece, uint32_t element)
+{
+    pf_int slope = state->pieces[piece].slope;
+    return state->weights ? int_mul(state->oracle.context->scratch, slope, state->weights[element])
+                          : slope;
+}
+
+static bool fills_share(const struct concave *state, uint32_t piece, uint32_t element)
+{
+    return !int_less(oracle_flow(&state->oracle, element), share(state, piece, element));
+}
+
+static bool exceeds_share(const struct concave *state, uint32_t piece, uint32_t element)
+{
+    return int_less(share(state, piece, element), oracle_flow(&state->oracle, element));
+}
+
+static bool is_tight(const struct concave *state, uint32_t piece)
+{
+    return int_is_zero(state->pieces[piece].room.value);
+}
+
+static void change(struct oracle *oracle, uint32_t element, pf_int amount)
+{
+    struct concave *state = (struct concave *)oracle;
+    struct pool *scratch = oracle->context->scratch;
+    state->last_tight = NONE;
+    for (uint32_t piece = 0; piece < state->piece_count; piece++) {
+        pf_int own = share(state, piece, element);
+        pf_int rise =
+            int_sub(scratch, int_max(amount, own), int_max(oracle_flow(oracle, element), own));
+        struct cell *room = &state->pieces[piece].room;
+        cell_set(oracle->context->pool, room, int_sub(scratch, room->value, rise));
+        if (is_tight(state, piece))
+            state->last_tight = piece;
+    }
+}
+
+static bool is_saturated(struct oracle *oracle, uint32_t element)
+{
+    const struct concave *state = (struct concave *)oracle;
+    return state->last_tight != NONE && fills_share(state, state->last_tight, element);
+}
+
+/* S(element) is the element and all that exceed their share of this piece. */
+static uint32_t defining_piece(const struct concave *state, uint32_t element)
+{
+    uint32_t piece = 0;
+    while (piece < state->last_tight &&
+           !(is_tight(state, piece) && fills_share(state, piece, element)))
+        piece++;
+    return piece;
+}
+
+static bool in_set(struct oracle *oracle, uint32_t element, uint32_t member)
+{
+    const struct concave *state = (struct concave *)oracle;
+    return exceeds_share(state, defining_piece(state, element), member);
+}
+
+static pf_int slack(struct oracle *oracle, uint32_t element, uint32_t excluded, pf_int limit)
+{
+    const struct concave *state = (struct concave *)oracle;
+    struct pool *scratch = oracle->context->scratch;
+    for (uint32_t piece = 0; piece < state->piece_count; piece++) {
+        pf_int room = state->pieces[piece].room.value;
+        if (!int_less(room, limit))
+            continue;
+        pf_int unused =
+            int_sub(scratch, share(state, piece, element), oracle_flow(oracle, element));
+        room = int_add(scratch, room, int_max(unused, INT_ZERO));
+        if (excluded != NONE) {
+            pf_int excess =
+                int_sub(scratch, oracle_flow(oracle, excluded), share(state, piece, excluded));
+            room = int_add(scratch, room, int_max(excess, INT_ZERO));
+        }
+        limit = int_min(limit, room);
+    }
+    return limit;
+}
+
+static void note_swept(struct concave *state, uint32_t piece)
+{
+    state->sweep = state->oracle.context->sweep;
+    state->swept_piece = piece;
+}
+
+static size_t list_set(struct oracle *oracle, uint32_t element)
+{
+    struct concave *state = (struct concave *)oracle;
+    uint32_t piece = defining_piece(state, element);
+    if (state->sweep == oracle->context->sweep && piece <= state->swept_piece)
+        return 0;
+    note_swept(state, piece);
+    size_t count = 0;
+    for (uint32_t member = 0; member < oracle->function->size; member++)
+        if (exceeds_share(state, piece, member))
+            oracle->context->listed[count++] = member;
+    return count;
+}
+
+/* The member is in the sets of the tight pieces whose share it exceeds, and so in S(e) for every
+ * saturated e that fills its share of no steeper tight piece. */
+static size_t list_dependents(struct oracle *oracle, uint32_t member)
+{
+    struct concave *state = (struct concave *)oracle;
+    uint32_t piece = 0, steeper = NONE;
+    for (; piece <= state->last_tight && !exceeds_share(state, piece, member); piece++)
+        if (is_tight(state, piece))
+            steeper = piece;
+    if (piece > state->last_tight ||
+        (state->sweep == oracle->context->sweep && piece >= state->swept_piece))
+        return 0;
+    note_swept(state, piece);
+    size_t count = 0;
+    for (uint32_t element = 0; element < oracle->function->size; element++)
+        if (is_saturated(oracle, element) &&
+            (steeper == NONE || !fills_share(state, steeper, element)))
+            oracle->context->listed[count++] = element;
+    return count;
+}
+
+static const struct oracle_kind concave_kind = {change, is_saturated, in_set,
+                                                slack,  list_set,     list_dependents};
+
+static struct concave *allocate(struct oracle_context *context, const struct function *function,
+                                size_t most_pieces)
+{
+    struct concave *state = oracle_allocate(context, function, &concave_kind,
+                                            sizeof *state + most_pieces * sizeof(struct piece));
+    state->last_tight = NONE;
+    return state;
+}
+
+static void add_piece(struct concave *state, pf_int intercept, pf_int slope)
+{
+    struct piece *piece = &state->pieces[state->piece_count];
+    piece->slope = slope;
+    cell_set(state->oracle.context->pool, &piece->room, intercept);
+    if (int_is_zero(intercept))
+        state->last_tight = state->piece_count;
+    state->piece_count++;
+}
+
+static int steepest_first(const void *a, const void *b)
+{
+    return int_compare(((const pf_int *)b)[1], ((const pf_int *)a)[1]);
+}
+
+struct oracle *concave_oracle(struct oracle_context *context, const struct function *function)
+{
+    struct concave *state = allocate(context, function, function->value_count / 2);
+    state->weights = function->shape.weights;
+    pf_int *pairs =
+        pool_copy(context->scratch, function->values, function->value_count, sizeof *pairs);
+    qsort(pairs, function->value_count / 2, 2 * sizeof *pairs, steepest_first);
+    for (size_t k = 0; k < function->value_count; k += 2)
+        add_piece(state, pairs[k], pairs[k + 1]);
+    return &state->oracle;
+}
+
+/* Each distinct increment is the slope of one piece, and so is the 0 after the last. */
+struct oracle *cardinality_oracle(struct oracle_context *context, const struct function *function)
+{
+    struct concave *state = allocate(context, function, (size_t)function->value_count + 1);
+    pf_int rank = INT_ZERO;
+    for (uint32_t k = 0; k <= function->value_count && k < function->size; k++) {
+        pf_int step = k < function->value_count ? function->values[k] : INT_ZERO;
+        if (k == 0 || !int_equal(step, function->values[k - 1]))
+            add_piece(
+                state,
+                int_sub(context->scratch, rank, int_mul(context->scratch, step, int_small(k))),
+                step);
+        rank = int_add(context->scratch, rank, step);
+    }
+    return &state->oracle;
+}

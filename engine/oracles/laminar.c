@@ -1,0 +1,118 @@
+/* Laminar functions. Each group keeps its room, and S(e) is e with the nonvoid elements of its
+ * smallest full group. A question costs the depth of the nesting. */
+#include "engine/oracles/oracles.h"
+
+struct group {
+    struct cell room;
+    uint64_t sweep; /* in which it was last listed */
+};
+
+struct laminar {
+    struct oracle oracle;
+    const uint32_t *parent;
+    const uint32_t *innermost;
+    struct group groups[];
+};
+
+static void change(struct oracle *oracle, uint32_t element, pf_int amount)
+{
+    struct laminar *state = (struct laminar *)oracle;
+    struct pool *scratch = oracle->context->scratch;
+    pf_int rise = int_sub(scratch, amount, oracle_flow(oracle, element));
+    for (uint32_t g = state->innermost[element]; g != NONE; g = state->parent[g]) {
+        struct cell *room = &state->groups[g].room;
+        cell_set(oracle->context->pool, room, int_sub(scratch, room->value, rise));
+    }
+}
+
+/* The first full group from `group` outwards, or NONE. */
+static uint32_t first_full(const struct laminar *state, uint32_t group)
+{
+    while (group != NONE && !int_is_zero(state->groups[group].room.value))
+        group = state->parent[group];
+    return group;
+}
+
+/* Moves *inner outwards, at most up to `group`, and tells whether it got there. */
+static bool climbs_to(const struct laminar *state, uint32_t *inner, uint32_t group)
+{
+    while (*inner != NONE && *inner > group)
+        *inner = state->parent[*inner];
+    return *inner == group;
+}
+
+static bool is_saturated(struct oracle *oracle, uint32_t element)
+{
+    const struct laminar *state = (struct laminar *)oracle;
+    return first_full(state, state->innermost[element]) != NONE;
+}
+
+static bool in_set(struct oracle *oracle, uint32_t element, uint32_t member)
+{
+    const struct laminar *state = (struct laminar *)oracle;
+    uint32_t around_member = state->innermost[member];
+    return climbs_to(state, &around_member, first_full(state, state->innermost[element]));
+}
+
+static pf_int slack(struct oracle *oracle, uint32_t element, uint32_t excluded, pf_int limit)
+{
+    const struct laminar *state = (struct laminar *)oracle;
+    uint32_t around_excluded = excluded == NONE ? NONE : state->innermost[excluded];
+    for (uint32_t g = state->innermost[element]; g != NONE; g = state->parent[g]) {
+        pf_int room = state->groups[g].room.value;
+        if (climbs_to(state, &around_excluded, g))
+            room = int_add(oracle->context->scratch, room, oracle_flow(oracle, excluded));
+        limit = int_min(limit, room);
+    }
+    return limit;
+}
+
+/* False if the group was listed in this sweep already. */
+static bool enter_sweep(struct laminar *state, uint32_t group)
+{
+    bool is_new = state->groups[group].sweep != state->oracle.context->sweep;
+    state->groups[group].sweep = state->oracle.context->sweep;
+    return is_new;
+}
+
+static size_t list_set(struct oracle *oracle, uint32_t element)
+{
+    struct laminar *state = (struct laminar *)oracle;
+    struct lists members = oracle->function->shape.laminar->members;
+    uint32_t group = first_full(state, state->innermost[element]);
+    size_t count = 0;
+    if (enter_sweep(state, group))
+        for (uint32_t k = members.start[group]; k < members.start[group + 1]; k++)
+            if (!oracle_is_void(oracle, members.items[k]))
+                oracle->context->listed[count++] = members.items[k];
+    return count;
+}
+
+static size_t list_dependents(struct oracle *oracle, uint32_t member)
+{
+    struct laminar *state = (struct laminar *)oracle;
+    struct lists members = oracle->function->shape.laminar->members;
+    size_t count = 0;
+    for (uint32_t group = first_full(state, state->innermost[member]);
+         group != NONE && enter_sweep(state, group);
+         group = first_full(state, state->parent[group]))
+        for (uint32_t k = members.start[group]; k < members.start[group + 1]; k++)
+            if (first_full(state, state->innermost[members.items[k]]) == group)
+                oracle->context->listed[count++] = members.items[k];
+    return count;
+}
+
+static const struct oracle_kind laminar_kind = {change, is_saturated, in_set,
+                                                slack,  list_set,     list_dependents};
+
+struct oracle *laminar_oracle(struct oracle_context *context, const struct function *function)
+{
+    struct laminar *state =
+        oracle_allocate(context, function, &laminar_kind,
+                        sizeof *state + function->value_count * sizeof(struct group));
+    state->parent = function->shape.laminar->parent;
+    state->innermost = function->shape.laminar->innermost;
+    for (uint32_t g = 0; g < function->value_count; g++)
+        cell_set(context->pool, &state->groups[g].room, function->values[g]);
+    return &state->oracle;
+}

@@ -1,0 +1,43 @@
+/* Remembers saturated sets for oracles whose answers are dear.
+ *
+ * When a flow rises, every S(e) stays as it is. When the flow of x falls, e becomes unsaturated
+ * if x is in S(e), and otherwise nothing changes. So only "unsaturated" ever has to be asked
+ * again, and only after a rise. */
+#ifndef POLYFLOW_ENGINE_ORACLES_MEMO_H
+#define POLYFLOW_ENGINE_ORACLES_MEMO_H
+
+#include "engine/oracle.h"
+
+/* Sets the bits of S(element) in `set`, which is empty. False if the element is unsaturated. */
+typedef bool set_finder(struct oracle *oracle, uint32_t element, uint64_t *set);
+
+/* The first member of such an oracle's state. */
+struct memo {
+    struct oracle oracle;
+    set_finder *find_set;
+    struct remembered *elements;
+    uint64_t rises;
+    uint64_t *spare_set;
+};
+
+static inline void bit_insert(uint64_t *set, uint32_t element)
+{
+    set[element / 64] |= (uint64_t)1 << element % 64;
+}
+
+static inline bool bit_test(const uint64_t *set, uint32_t element)
+{
+    return (set[element / 64] >> element % 64 & 1) != 0;
+}
+
+void *memo_allocate(struct oracle_context *context, const struct function *function,
+                    const struct oracle_kind *kind, size_t bytes, set_finder *find_set);
+/* §12: finds S(e) from the oracle's slack, voiding one element at a time. */
+set_finder find_set_by_slack;
+
+/* For the kind's table. */
+void memo_change(struct oracle *oracle, uint32_t element, pf_int amount);
+bool memo_is_saturated(struct oracle *oracle, uint32_t element);
+bool memo_in_set(struct oracle *oracle, uint32_t element, uint32_t member);
+
+#endif

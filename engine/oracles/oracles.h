@@ -1,0 +1,22 @@
+/* The oracles, each in the file of its name. */
+#ifndef POLYFLOW_ENGINE_ORACLES_ORACLES_H
+#define POLYFLOW_ENGINE_ORACLES_ORACLES_H
+
+#include "engine/oracle.h"
+
+typedef struct oracle *oracle_maker(struct oracle_context *context,
+                                    const struct function *function);
+
+oracle_maker cardinality_oracle, concave_oracle, laminar_oracle, coverage_oracle, table_oracle,
+    graphic_oracle, linear_oracle, rank_oracle, delta_oracle, feasibility_oracle;
+
+/* For a scaled matroid, while every flow is 0 or the scale. */
+oracle_maker forest_oracle, tableau_oracle;
+
+/* Asks an oracle of `whole` whenever every flow is 0 or the scale, and else one of `general`. */
+struct oracle *matroid_oracle(struct oracle_context *context, const struct function *function,
+                              oracle_maker *whole, oracle_maker *general);
+/* The slack of an oracle for flows that are 0 or the scale. */
+pf_int matroid_slack(struct oracle *oracle, uint32_t element, uint32_t excluded, pf_int limit);
+
+#endif

@@ -1,0 +1,184 @@
+/* Each arc's pointer to its predecessors in saturated pairs. They are arcs of the same function
+ * that arrive at its node one level earlier, so each function keeps its arrivals in order. */
+#include "engine/phased/phased.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+struct arrival {
+    uint32_t level;
+    uint32_t index;
+    uint32_t element;
+    uint32_t first_alive; /* in the first arrival of a level: all before this one are dead */
+};
+
+struct arrivals {
+    struct arrival *sorted; /* by level, then by index */
+    uint32_t count;
+    uint32_t phase;    /* for which they were collected */
+    uint32_t patience; /* how many to pass one by one before asking the oracle for a list */
+};
+
+struct exchanges {
+    struct arrivals *by_function;
+    uint32_t *pointer; /* per arc: a position among the arrivals */
+    uint32_t phase;
+};
+
+enum { LEAST_PATIENCE = 16 };
+
+struct exchanges *exchanges_create(const struct flow *flow)
+{
+    struct pool *pool = flow->context.pool;
+    const struct network *network = flow->network;
+    struct exchanges *exchanges = NEW(pool, struct exchanges, 1);
+    exchanges->by_function = NEW(pool, struct arrivals, network->function_count);
+    exchanges->pointer = NEW(pool, uint32_t, network->function_count > 0 ? network->arc_count : 0);
+    return exchanges;
+}
+
+void exchanges_start_phase(struct phased *phased)
+{
+    const struct network *network = phased->search.flow->network;
+    phased->exchanges->phase++;
+    if (network->function_count > 0)
+        memset(phased->exchanges->pointer, 0, network->arc_count * sizeof(uint32_t));
+}
+
+static uint64_t sort_key(uint32_t level, uint32_t index)
+{
+    return (uint64_t)level << 32 | index;
+}
+
+static int compare_arrivals(const void *a, const void *b)
+{
+    const struct arrival *x = a, *y = b;
+    return sort_key(x->level, x->index) < sort_key(y->level, y->index) ? -1 : 1;
+}
+
+static struct arrivals *arrivals_of(struct phased *phased, uint32_t index)
+{
+    struct flow *flow = phased->search.flow;
+    const struct function *function = &flow->network->functions[index];
+    struct arrivals *arrivals = &phased->exchanges->by_function[index];
+    if (arrivals->phase == phased->exchanges->phase)
+        return arrivals;
+    if (!arrivals->sorted)
+        arrivals->sorted = NEW(flow->context.pool, struct arrival, function->size);
+    *arrivals = (struct arrivals){arrivals->sorted, 0, phased->exchanges->phase, LEAST_PATIENCE};
+    for (uint32_t element = 0; element < function->size; element++) {
+        uint32_t arc = function->arcs[element], label = phased->search.arc_label[arc];
+        if (label != 0 && label % 2 == (function->side == SIDE_OUT))
+            arrivals->sorted[arrivals->count++] =
+                (struct arrival){label / 2, index_of(phased, arc), element, 0};
+    }
+    qsort(arrivals->sorted, arrivals->count, sizeof *arrivals->sorted, compare_arrivals);
+    return arrivals;
+}
+
+/* The position of the first arrival that is not before this level and index. */
+static uint32_t position_of(const struct arrivals *arrivals, uint32_t level, uint32_t index)
+{
+    uint32_t low = 0, high = arrivals->count;
+    while (low < high) {
+        uint32_t middle = low + (high - low) / 2;
+        const struct arrival *arrival = &arrivals->sorted[middle];
+        if (sort_key(arrival->level, arrival->index) < sort_key(level, index))
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+/* One arc's search for a predecessor. */
+struct pairing {
+    struct phased *phased;
+    struct oracle *oracle;
+    struct arrivals *arrivals;
+    uint32_t element;
+    uint32_t level; /* of the predecessors */
+};
+
+static bool is_alive(const struct pairing *pairing, uint32_t element)
+{
+    const struct function *function = pairing->oracle->function;
+    return pairing->phased->search.arc_label[function->arcs[element]] ==
+           2 * pairing->level + (function->side == SIDE_OUT);
+}
+
+static bool is_admissible(const struct pairing *pairing, uint32_t predecessor)
+{
+    struct oracle *oracle = pairing->oracle;
+    if (oracle->function->side == SIDE_OUT)
+        return oracle_in_set(oracle, pairing->element, predecessor);
+    return oracle_is_saturated(oracle, predecessor) &&
+           oracle_in_set(oracle, predecessor, pairing->element);
+}
+
+/* The position of the level's first arrival that is not dead. */
+static uint32_t skip_dead(const struct pairing *pairing)
+{
+    const struct arrivals *arrivals = pairing->arrivals;
+    uint32_t first = position_of(arrivals, pairing->level, 0);
+    if (first == arrivals->count || arrivals->sorted[first].level != pairing->level)
+        return arrivals->count;
+    uint32_t *alive = &arrivals->sorted[first].first_alive;
+    *alive = *alive > first ? *alive : first;
+    while (*alive < arrivals->count && arrivals->sorted[*alive].level == pairing->level &&
+           !is_alive(pairing, arrivals->sorted[*alive].element))
+        ++*alive;
+    return *alive;
+}
+
+/* The position of the least admissible predecessor, from a list of all that pair with the element.
+ * Where sets are small that beats passing a long level one by one. Where they are large, the
+ * patience grows with them, so the lists cost no more than the passing does. */
+static uint32_t jump_by_list(const struct pairing *pairing)
+{
+    struct oracle *oracle = pairing->oracle;
+    oracle_start_sweep(oracle->context);
+    size_t count = oracle->function->side == SIDE_OUT
+                       ? oracle_list_set(oracle, pairing->element)
+                       : oracle_list_dependents(oracle, pairing->element);
+    uint32_t least = NONE;
+    for (size_t i = 0; i < count; i++) {
+        uint32_t element = oracle->context->listed[i];
+        uint32_t index = index_of(pairing->phased, oracle->function->arcs[element]);
+        if (index < least && is_alive(pairing, element))
+            least = index;
+    }
+    pairing->arrivals->patience = LEAST_PATIENCE + (uint32_t)count;
+    return position_of(pairing->arrivals, pairing->level, least);
+}
+
+signed_arc exchange_predecessor(struct phased *phased, signed_arc step, uint32_t level,
+                                uint32_t index_limit)
+{
+    struct flow *flow = phased->search.flow;
+    enum side side = is_backward(step) ? SIDE_IN : SIDE_OUT;
+    struct membership at = flow->network->arcs[arc_of(step)].at[side];
+    struct arrivals *arrivals = arrivals_of(phased, at.function);
+    struct pairing pairing = {phased, flow->oracles[at.function], arrivals, at.element, level - 1};
+    uint32_t *pointer = &phased->exchanges->pointer[arc_of(step)];
+    uint32_t first_alive = skip_dead(&pairing);
+    *pointer = *pointer > first_alive ? *pointer : first_alive;
+    for (uint32_t passed = 0; *pointer < arrivals->count; passed++) {
+        const struct arrival *arrival = &arrivals->sorted[*pointer];
+        if (arrival->level != pairing.level || arrival->index >= index_limit)
+            break;
+        if (is_alive(&pairing, arrival->element) && is_admissible(&pairing, arrival->element)) {
+            uint32_t arc = pairing.oracle->function->arcs[arrival->element];
+            return side == SIDE_IN ? forward_arc(arc) : backward_arc(arc);
+        }
+        if (passed == arrivals->patience && pairing.oracle->kind->list_set) {
+            /* An arc from the limit on may pair unsaturated now, and saturated later. */
+            uint32_t jump = jump_by_list(&pairing);
+            uint32_t limit = position_of(arrivals, pairing.level, index_limit);
+            *pointer = jump < limit ? jump : limit;
+        } else {
+            ++*pointer;
+        }
+    }
+    return NONE;
+}
