@@ -22,6 +22,7 @@ bench coinor-clp clp
 bench liblemon-utils dimacs-solver
 clang clang clang
 clang libclang-rt-dev libFuzzer
+extras g++ c++
 extras git git
 extras patch patch
 extras parallel parallel

@@ -1,0 +1,115 @@
+#include "apps/drawing.h"
+#include "cli/commands.h"
+#include "cli/progress.h"
+#include "engine/engine.h"
+#include "model/output.h"
+#include "verify/verify.h"
+
+#include <inttypes.h>
+
+static const struct option_spec options[] = {
+    {"trace", "FILE", "save every augmentation as CSV"},
+    {"start", "SOLUTION", "start from this feasible flow instead of zero"},
+    {"rule", "RULE", "lex (the paper's, and the default), queue, random, depth or shuffle"},
+    {"seed", "N", "for the rules random and shuffle (default 0)"},
+    {"engine", "NAME", "phased (the default) or literal; both give the same trace"},
+    {"limit", "N", "give up, undecided, past N augmentations (default m^3 + 1000000)"},
+    {"stop-after", "N", "print the flow after at most N augmentations"},
+    {"json", NULL, "print the solution as JSON"},
+    {"dot", "FILE", "save a drawing of the flow, saturated sets and cut for Graphviz"},
+    {NULL, NULL, NULL},
+};
+
+static const struct solution *read_start(struct pool *pool, const char *path,
+                                         const struct network *network)
+{
+    struct text *text = text_open(pool, path, &print_warnings);
+    const struct solution *start = solution_read(pool, text, network);
+    struct place place = {text_place(text).file, 0};
+    if (int_is_infinite(start->value))
+        fail_at(pool, place, "'s inf' has no flow to start from");
+    struct finding finding = verify_feasible(pool, start);
+    if (finding.verdict == VERDICT_FAIL)
+        fail_at(pool, place, "not a feasible flow: %s", finding.detail);
+    return start;
+}
+
+static struct output *open_if_asked(struct pool *pool, const struct arguments *arguments,
+                                    const char *option)
+{
+    const char *path = option_text(arguments, option);
+    return path ? output_open(pool, path) : NULL;
+}
+
+/* False if it stopped after `most` augmentations, not knowing whether the flow is maximal. */
+static bool run_engine(struct pool *pool, struct engine *engine, uint64_t most, FILE *trace,
+                       const char *trace_name)
+{
+    struct pool *scratch = pool_child(pool);
+    const struct counts *counts = engine_counts(engine);
+    if (trace)
+        trace_write_header(trace);
+    while (counts->augmentations < most) {
+        if (!engine_augment(engine))
+            return true;
+        if (trace) {
+            trace_write_row(scratch, trace, engine_last_augmentation(engine));
+            pool_clear(scratch);
+            if (ferror(trace))
+                stream_finish(pool, trace, trace_name);
+        }
+        if (progress_is_due())
+            progress_line("phase %" PRIu64 ", paths of %u arcs, %" PRIu64 " augmentations",
+                          counts->phase_count, counts->phases[counts->phase_count - 1].length,
+                          counts->augmentations);
+    }
+    return false;
+}
+
+static enum exit_code run(struct pool *pool, const struct arguments *arguments)
+{
+    struct engine_options chosen = {
+        .rule = (enum rule)option_choice(pool, arguments, "rule", rule_names, RULE_COUNT),
+        .method = (enum search_method)option_choice(pool, arguments, "engine", search_method_names,
+                                                    SEARCH_METHOD_COUNT),
+        .seed = option_whole(pool, arguments, "seed", 0, 0, UINT64_MAX),
+        .augmentation_limit = option_whole(pool, arguments, "limit", 0, 1, UINT64_MAX),
+    };
+    uint64_t most = option_whole(pool, arguments, "stop-after", UINT64_MAX, 0, UINT64_MAX);
+    const struct network *network = network_load(pool, arguments->operands[0], &print_warnings);
+    if (option_text(arguments, "start"))
+        chosen.start = read_start(pool, option_text(arguments, "start"), network);
+    struct output *trace = open_if_asked(pool, arguments, "trace");
+    struct output *drawing = open_if_asked(pool, arguments, "dot");
+
+    struct engine *engine = engine_create(pool, network, &chosen);
+    bool is_finished = run_engine(pool, engine, most, trace ? output_stream(trace) : NULL,
+                                  option_text(arguments, "trace"));
+    progress_clear();
+    const struct solution *solution = engine_solution(pool, engine);
+    if (drawing)
+        drawing_write(pool, output_stream(drawing), engine);
+    if (trace)
+        output_commit(trace);
+    if (drawing)
+        output_commit(drawing);
+    if (!is_finished)
+        fprintf(stderr,
+                "polyflow: stopped as asked: this flow has no cut and may not be maximal\n");
+    (option_text(arguments, "json") ? solution_write_json : solution_write)(pool, stdout, solution,
+                                                                            engine_counts(engine));
+    return EXIT_PASSED;
+}
+
+const struct command solve_command = {
+    .name = "solve",
+    .usage = "NETWORK [OPTION...]",
+    .summary = "Print a maximal flow and a minimum cut",
+    .details =
+        "NETWORK is a .pmf or DIMACS 'p max' file. The cut is the one that the last labelling\n"
+        "defines, which has the fewest nodes on the source side.",
+    .options = options,
+    .least_operands = 1,
+    .most_operands = 1,
+    .run = run,
+};
