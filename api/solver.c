@@ -1,0 +1,196 @@
+/* Making a solver, and running it. */
+#include "api/solver.h"
+
+#include "api/input.h"
+#include "api/network.h"
+
+void require_new(polyflow_solver *solver)
+{
+    if (solver->stage != SOLVER_NEW)
+        MISUSE(&solver->handle, "the solver has already run, or read a solution");
+}
+
+void require_over(polyflow_solver *solver)
+{
+    if (solver->stage != SOLVER_OVER)
+        MISUSE(&solver->handle, "the run is not over: solve first");
+}
+
+void require_own_run(polyflow_solver *solver)
+{
+    if (solver->stage == SOLVER_OVER && !solver->engine)
+        MISUSE(&solver->handle, "the solver holds a solution that was read, so it has no run");
+}
+
+const struct solution *solver_solution(polyflow_solver *solver)
+{
+    if (solver->solution)
+        return solver->solution;
+    if (solver->engine)
+        solver->solution = engine_solution(solver->results, solver->engine);
+    else if (solver->options.start)
+        solver->solution = solver->options.start;
+    else
+        solver->solution = solution_create(solver->results, solver->network);
+    return solver->solution;
+}
+
+const struct solution *solver_bounded_solution(polyflow_solver *solver)
+{
+    const struct solution *solution = solver_solution(solver);
+    if (int_is_infinite(solution->value))
+        MISUSE(&solver->handle, "the network is unbounded, so it has neither flow nor cut");
+    return solution;
+}
+
+const struct augmentation *solver_last_augmentation(polyflow_solver *solver)
+{
+    if (solver->stage != SOLVER_RUNNING)
+        MISUSE(&solver->handle, "there is a path only just after polyflow_augment() found one");
+    return engine_last_augmentation(solver->engine);
+}
+
+void solver_forget_results(polyflow_solver *solver)
+{
+    solver->solution = NULL;
+    pool_clear(solver->results);
+}
+
+static bool is_cancelled(void *context)
+{
+    polyflow_solver *solver = context;
+    return atomic_load(&solver->cancelled);
+}
+
+struct loading {
+    polyflow_solver *solver;
+    const polyflow_network *network;
+};
+
+static void load(struct pool *scratch, void *request)
+{
+    (void)scratch;
+    const struct loading *loading = request;
+    polyflow_solver *solver = loading->solver;
+    const polyflow_network *network = loading->network;
+    struct handle *handle = &solver->handle;
+    if (polyflow_network_status(network) != POLYFLOW_OK)
+        handle_refuse(handle, polyflow_network_status(network), "%s",
+                      polyflow_network_message(network));
+    if (!network->draft)
+        MISUSE(handle, "the network has no nodes");
+    solver->results = pool_child(handle->pool);
+    solver->findings_pool = pool_child(handle->pool);
+    solver->network = network_build(handle->pool, network->draft);
+    solver->options = (struct engine_options){.should_stop = is_cancelled, .context = solver};
+}
+
+polyflow_solver *polyflow_solver_create(const polyflow_network *network)
+{
+    polyflow_solver *solver = handle_create(sizeof *solver);
+    if (!solver)
+        return NULL;
+    atomic_init(&solver->cancelled, false);
+    struct loading loading = {solver, network};
+    solver_call(solver, CALL_CHANGE, load, &loading);
+    return solver;
+}
+
+void polyflow_solver_free(polyflow_solver *solver)
+{
+    handle_free(solver_handle(solver));
+}
+
+polyflow_status polyflow_solver_status(const polyflow_solver *solver)
+{
+    return handle_status(solver ? &solver->handle : NULL);
+}
+
+const char *polyflow_solver_message(const polyflow_solver *solver)
+{
+    return handle_message(solver ? &solver->handle : NULL);
+}
+
+static bool advance(polyflow_solver *solver)
+{
+    struct pool *pool = solver->handle.pool;
+    require_own_run(solver);
+    if (solver->stage == SOLVER_OVER)
+        return false;
+    solver_forget_results(solver);
+    if (solver->stage == SOLVER_NEW)
+        solver->engine = engine_create(pool, solver->network, &solver->options);
+    bool augmented = engine_augment(solver->engine);
+    solver->stage = augmented ? SOLVER_RUNNING : SOLVER_OVER;
+    if (augmented && solver->keeps_trace)
+        trace_append(pool, &solver->trace, engine_last_augmentation(solver->engine));
+    return augmented;
+}
+
+static void solve(struct pool *scratch, void *solver)
+{
+    (void)scratch;
+    while (advance(solver))
+        continue;
+}
+
+polyflow_status polyflow_solve(polyflow_solver *solver)
+{
+    return solver_call(solver, CALL_CHANGE, solve, solver);
+}
+
+struct step {
+    polyflow_solver *solver;
+    bool *augmented;
+};
+
+static void augment(struct pool *scratch, void *request)
+{
+    (void)scratch;
+    const struct step *step = request;
+    REQUIRE_GIVEN(&step->solver->handle, step->augmented, "augmented");
+    *step->augmented = advance(step->solver);
+}
+
+polyflow_status polyflow_augment(polyflow_solver *solver, bool *augmented)
+{
+    return solver_call(solver, CALL_CHANGE, augment, &(struct step){solver, augmented});
+}
+
+polyflow_status polyflow_cancel(polyflow_solver *solver)
+{
+    if (!solver)
+        return POLYFLOW_MISUSE;
+    atomic_store(&solver->cancelled, true);
+    return POLYFLOW_OK;
+}
+
+struct claim {
+    polyflow_solver *solver;
+    struct input input;
+};
+
+static void read_solution(struct pool *scratch, void *request)
+{
+    (void)scratch;
+    const struct claim *claim = request;
+    polyflow_solver *solver = claim->solver;
+    require_new(solver);
+    struct text *text = input_open(&solver->handle, claim->input, NULL);
+    solver_forget_results(solver);
+    solver->solution = solution_read(solver->results, text, solver->network);
+    solver->stage = SOLVER_OVER;
+}
+
+polyflow_status polyflow_read_solution_file(polyflow_solver *solver, const char *path)
+{
+    struct claim claim = {solver, {.path = path}};
+    return solver_call(solver, CALL_CHANGE, read_solution, &claim);
+}
+
+polyflow_status polyflow_read_solution_memory(polyflow_solver *solver, const void *bytes,
+                                              size_t size)
+{
+    struct claim claim = {solver, {.bytes = bytes, .size = size}};
+    return solver_call(solver, CALL_CHANGE, read_solution, &claim);
+}

@@ -1,0 +1,61 @@
+/* The public solver: a validated network, its run and what was found of it. */
+#ifndef POLYFLOW_API_SOLVER_H
+#define POLYFLOW_API_SOLVER_H
+
+#include "api/handle.h"
+#include "engine/engine.h"
+#include "verify/verify.h"
+
+#include <stdatomic.h>
+
+enum solver_stage {
+    SOLVER_NEW, /* settings are still taken */
+    SOLVER_RUNNING,
+    SOLVER_OVER /* the run has ended, or a solution was read in its place */
+};
+
+enum { PUBLIC_CHECK_COUNT = POLYFLOW_CHECK_BOUND + 1 };
+
+struct polyflow_solver {
+    struct handle handle;
+    const struct network *network;
+    struct engine_options options;
+    enum solver_stage stage;
+    struct engine *engine; /* NULL before the run, and for a solution that was read */
+    atomic_bool cancelled;
+    bool keeps_trace;
+    struct trace trace;
+    struct pool *results;            /* cleared when the flow changes */
+    const struct solution *solution; /* in `results`; NULL until it is asked for */
+    const struct optimum *optimum;   /* NULL until the LP is solved */
+    struct pool *findings_pool;
+    const struct finding *findings; /* per public check; NULL until it is verified */
+};
+
+static inline struct handle *solver_handle(polyflow_solver *solver)
+{
+    return solver ? &solver->handle : NULL;
+}
+
+static inline polyflow_status solver_call(polyflow_solver *solver, enum call_effect effect,
+                                          void (*work)(struct pool *, void *), void *request)
+{
+    return handle_call(solver_handle(solver), effect, work, request);
+}
+
+/* These refuse the present call at any other stage. */
+void require_new(polyflow_solver *solver);
+void require_over(polyflow_solver *solver);
+/* Refuses it if the solver holds a solution that was read. */
+void require_own_run(polyflow_solver *solver);
+
+/* The present flow, with its cut once the run is over. */
+const struct solution *solver_solution(polyflow_solver *solver);
+/* The same; refuses the present call if the network is unbounded. */
+const struct solution *solver_bounded_solution(polyflow_solver *solver);
+/* Refuses the present call unless the last step was an augmentation. */
+const struct augmentation *solver_last_augmentation(polyflow_solver *solver);
+/* Drops what was handed out about the flow, since it changes. */
+void solver_forget_results(polyflow_solver *solver);
+
+#endif

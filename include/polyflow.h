@@ -1,0 +1,374 @@
+/* libpolyflow: maximal polymatroidal network flows, exactly.
+ *
+ * The algorithm is that of E. L. Lawler and C. U. Martel, "Computing Maximal 'Polymatroidal'
+ * Network Flows", Memo UCB/ERL M80/52, 1980. Section signs refer to that paper.
+ *
+ * Use       Describe a polyflow_network, make a polyflow_solver of it, solve, read and verify.
+ *           Link with `pkg-config --libs polyflow`; only polyflow_solve_lp() needs more.
+ * Numbering Nodes and arcs count from 1, as in files and messages.
+ * Errors    No function prints or exits. One that can fail returns a polyflow_status, leaves its
+ *           outputs alone if it does, and puts a message in its object. A failure that would
+ *           change the answer (in building, reading, setting or solving) is kept: every later call
+ *           on the object returns it again. So it is enough to check the last call. Only GMP may
+ *           abort: without memory in polyflow_solve_lp(), or on numbers of some 100,000 bits.
+ * Memory    Arrays and texts that you pass are copied. Those that you get belong to the object.
+ * Threads   There is no global state. One thread uses an object at a time, except as
+ *           polyflow_solver_create() and polyflow_cancel() say.
+ * Costs     m is the number of arcs. An operation on numbers counts as one step, which it is up to
+ *           62 bits; larger numbers take the time that GMP needs.
+ * Releases  Nothing here is ever removed, renumbered or laid out anew. Enumerations may grow. */
+#ifndef POLYFLOW_H
+#define POLYFLOW_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#define POLYFLOW_VERSION_MAJOR 1
+#define POLYFLOW_VERSION_MINOR 0
+#define POLYFLOW_VERSION_PATCH 0
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+#ifdef __GNUC__
+#pragma GCC visibility push(default)
+#endif
+
+typedef struct polyflow_network polyflow_network;
+typedef struct polyflow_solver polyflow_solver;
+
+/* The version of the library that is running, as "MAJOR.MINOR.PATCH". O(1). */
+const char *polyflow_version(void);
+
+/* ---- Errors ---- */
+
+typedef enum polyflow_status {
+    POLYFLOW_OK = 0,
+    POLYFLOW_CHECK_FAILED = 1, /* polyflow_verify() found the solution wrong */
+    POLYFLOW_BAD_INPUT = 2,    /* a file, number, function or start flow is not valid */
+    POLYFLOW_UNDECIDED = 3,    /* a limit on work was reached, or GLPK gave up */
+    POLYFLOW_MISUSE = 4,       /* NULL, an argument out of range, or calls in the wrong order */
+    POLYFLOW_NO_MEMORY = 5,
+    POLYFLOW_WRITE_FAILED = 6,
+    POLYFLOW_ORACLE_FAILED = 7, /* your oracle reported a failure or contradicted the axioms */
+    POLYFLOW_CANCELLED = 8,
+    POLYFLOW_DOES_NOT_FIT = 9, /* the number cannot be given as int64_t: ask for its text */
+    POLYFLOW_INTERNAL = 10     /* a bug in the library */
+} polyflow_status;
+
+/* A few words on a status, for any value. O(1). */
+const char *polyflow_status_text(polyflow_status status);
+/* One line on the object's last failure, or "". Good until its next failure. Accepts NULL. O(1). */
+const char *polyflow_network_message(const polyflow_network *network);
+const char *polyflow_solver_message(const polyflow_solver *solver);
+/* The failure that the object keeps, or POLYFLOW_OK. O(1). */
+polyflow_status polyflow_network_status(const polyflow_network *network);
+polyflow_status polyflow_solver_status(const polyflow_solver *solver);
+
+/* ---- Exact numbers ---- */
+
+/* `text` if that is not NULL, else numerator / denominator. */
+typedef struct polyflow_number {
+    int64_t numerator;
+    int64_t denominator;
+    const char *text;
+} polyflow_number;
+
+/* Each is O(1). A number is judged by the call that it is passed to. */
+polyflow_number polyflow_whole(int64_t value);
+polyflow_number polyflow_fraction(int64_t numerator, int64_t denominator);
+/* As in a file and of any size: "12", "0.25", "1e-30", "7/3". Refers to `text` until it is used. */
+polyflow_number polyflow_text(const char *text);
+/* Only an arc's own capacity may be infinite. */
+polyflow_number polyflow_infinity(void);
+
+/* ---- Networks (§3) ---- */
+
+/* An empty network, or NULL without memory. It first takes one of polyflow_set_nodes(),
+ * polyflow_read_network_file() and polyflow_read_network_memory(), then any additions. O(1). */
+polyflow_network *polyflow_network_create(void);
+/* Accepts NULL. Linear in the network's size. */
+void polyflow_network_free(polyflow_network *network);
+
+/* The nodes are 1 to node_count, and the source is not the sink. O(1). */
+polyflow_status polyflow_set_nodes(polyflow_network *network, uint32_t node_count, uint32_t source,
+                                   uint32_t sink);
+/* Read a .pmf or DIMACS `p max` file, gzipped or not. The path "-" is standard input. Linear in the
+ * file's size. */
+polyflow_status polyflow_read_network_file(polyflow_network *network, const char *path);
+polyflow_status polyflow_read_network_memory(polyflow_network *network, const void *bytes,
+                                             size_t size);
+/* The reader's warnings, a line each, or "". Accepts NULL. O(1). */
+const char *polyflow_network_warnings(const polyflow_network *network);
+
+/* Arcs are numbered as they are added, and that number breaks ties (§11). `arc` receives it, and
+ * may be NULL. Amortised O(1). */
+polyflow_status polyflow_add_arc(polyflow_network *network, uint32_t tail, uint32_t head,
+                                 polyflow_number capacity, uint32_t *arc);
+
+/* Any output of these three may be NULL. Each is O(1). */
+polyflow_status polyflow_network_size(polyflow_network *network, uint32_t *node_count,
+                                      uint32_t *arc_count);
+polyflow_status polyflow_network_terminals(polyflow_network *network, uint32_t *source,
+                                           uint32_t *sink);
+polyflow_status polyflow_arc_ends(polyflow_network *network, uint32_t arc, uint32_t *tail,
+                                  uint32_t *head);
+
+/* Write a .pmf file, which appears whole or not at all, or its text, which is good until the next
+ * one is written. A network with an oracle cannot be written. Linear in the output. */
+polyflow_status polyflow_write_network_file(polyflow_network *network, const char *path);
+polyflow_status polyflow_write_network_text(polyflow_network *network, const char **text);
+
+/* ---- Capacity functions (§2) ----
+ *
+ * A function ρ governs some arcs of one side of a node: the flow on any set X of them is at most
+ * ρ(X). A side may carry several functions on disjoint arcs. Each call below is linear in the
+ * arrays that it is given; the axioms are checked by polyflow_solver_create(). */
+
+typedef enum polyflow_side {
+    POLYFLOW_OUT = 0, /* arcs that leave the node: the paper's α */
+    POLYFLOW_IN = 1   /* arcs that enter it: β */
+} polyflow_side;
+
+typedef struct polyflow_group {
+    polyflow_number value;
+    const uint32_t *arcs;
+    size_t arc_count;
+} polyflow_group;
+
+/* ρ(X) is the sum of the first |X| increments, which never rise; missing ones are 0. With
+ * arc_count 0 it governs every arc of the side. */
+polyflow_status polyflow_add_cardinality(polyflow_network *network, uint32_t node,
+                                         polyflow_side side, const uint32_t *arcs, size_t arc_count,
+                                         const polyflow_number *increments, size_t increment_count);
+/* ρ(X) is the least of intercepts[k] + slopes[k] · weight(X); arcs[i] weighs weights[i]. */
+polyflow_status polyflow_add_concave(polyflow_network *network, uint32_t node, polyflow_side side,
+                                     const uint32_t *arcs, size_t arc_count,
+                                     const polyflow_number *weights,
+                                     const polyflow_number *intercepts,
+                                     const polyflow_number *slopes, size_t piece_count);
+/* Groups are nested or disjoint, and each carries at most its value. */
+polyflow_status polyflow_add_laminar(polyflow_network *network, uint32_t node, polyflow_side side,
+                                     const polyflow_group *groups, size_t group_count);
+/* ρ(X) is the total value of the items that name an arc of X. */
+polyflow_status polyflow_add_coverage(polyflow_network *network, uint32_t node, polyflow_side side,
+                                      const polyflow_group *items, size_t item_count);
+/* ρ(X) is values[x], where bit i of x says whether arcs[i] is in X. There are 2^arc_count values,
+ * values[0] is 0, and arc_count is at most 20. With `closure`, ρ(X) is the least value of a
+ * superset, so the table need not be monotone (§3). O(k 2^k) for k arcs. */
+polyflow_status polyflow_add_table(polyflow_network *network, uint32_t node, polyflow_side side,
+                                   const uint32_t *arcs, size_t arc_count,
+                                   const polyflow_number *values, bool closure);
+/* arcs[i] is an edge between the vertices ends[2i] and ends[2i + 1], and ρ(X) is `scale` times the
+ * size of a largest forest in X. */
+polyflow_status polyflow_add_graphic(polyflow_network *network, uint32_t node, polyflow_side side,
+                                     const uint32_t *arcs, size_t arc_count, const uint64_t *ends,
+                                     polyflow_number scale);
+/* Row i of the arc_count × dimension matrix `vectors` belongs to arcs[i]; list an arc again for
+ * each further vector. ρ(X) is `scale` times the rank of X's vectors over GF(prime). The prime is
+ * below 2^62, and coordinates are taken modulo it. */
+polyflow_status polyflow_add_linear(polyflow_network *network, uint32_t node, polyflow_side side,
+                                    const uint32_t *arcs, size_t arc_count, const int64_t *vectors,
+                                    size_t dimension, uint64_t prime, polyflow_number scale);
+
+/* ---- Functions of your own: the oracle models of §12 ----
+ *
+ * An oracle describes a polymatroid with whole values. It knows the arcs as elements 0 to
+ * arc_count - 1, in the order that you listed them. It returns 0, or anything else to end the run
+ * with POLYFLOW_ORACLE_FAILED. It must not throw, longjmp, keep the arrays that it is given, change
+ * its network, or call its solver but to cancel. It runs in the thread that makes or calls the
+ * solver, and `user` must last as long as any solver of the network. δ and feasibility oracles need
+ * all of the network's data to be whole numbers. */
+
+/* Sets *rank to ρ of `count` distinct elements, which come in any order. */
+typedef int polyflow_rank_oracle(void *user, const size_t *elements, size_t count, int64_t *rank);
+/* Sets *delta to the most that flow[element] can rise while the flow, which is feasible and has an
+ * entry for each of the `count` elements, stays so. */
+typedef int polyflow_delta_oracle(void *user, const int64_t *flow, size_t count, size_t element,
+                                  int64_t *delta);
+/* Sets *feasible to whether flow(X) <= ρ(X) for every set X. No entry is negative. */
+typedef int polyflow_feasibility_oracle(void *user, const int64_t *flow, size_t count,
+                                        bool *feasible);
+
+/* Each is O(arc_count). A run makes O(m^5) calls of δ oracles (Theorem 12.1), or O(m^4 (m + log r))
+ * feasibility tests where no arc's rank exceeds r (Theorem 12.2). With a rank oracle, the library
+ * answers the engine's questions by exact submodular minimisation. */
+polyflow_status polyflow_add_rank_oracle(polyflow_network *network, uint32_t node,
+                                         polyflow_side side, const uint32_t *arcs, size_t arc_count,
+                                         polyflow_rank_oracle *oracle, void *user);
+polyflow_status polyflow_add_delta_oracle(polyflow_network *network, uint32_t node,
+                                          polyflow_side side, const uint32_t *arcs,
+                                          size_t arc_count, polyflow_delta_oracle *oracle,
+                                          void *user);
+polyflow_status polyflow_add_feasibility_oracle(polyflow_network *network, uint32_t node,
+                                                polyflow_side side, const uint32_t *arcs,
+                                                size_t arc_count,
+                                                polyflow_feasibility_oracle *oracle, void *user);
+
+/* ---- Solvers (§5) ---- */
+
+/* A solver of the network as it is now, or NULL without memory. If the network is not valid, the
+ * solver keeps that failure, with a witness where an axiom fails. It holds a copy, so the network
+ * may then be changed or freed, and several threads may make solvers of one network at once.
+ * O(s log s) for a network of size s, plus O(k^2 2^k) for each table on k arcs and each
+ * rank oracle on k <= 10 arcs. */
+polyflow_solver *polyflow_solver_create(const polyflow_network *network);
+/* Accepts NULL. Linear in the solver's size. */
+void polyflow_solver_free(polyflow_solver *solver);
+
+typedef enum polyflow_rule {
+    POLYFLOW_RULE_LEX = 0,    /* the paper's (§11), and the default */
+    POLYFLOW_RULE_QUEUE = 1,  /* shortest paths, ties by the order of labelling */
+    POLYFLOW_RULE_RANDOM = 2, /* shortest paths, ties at random */
+    POLYFLOW_RULE_DEPTH = 3,  /* paths without shortcuts (§8) that need not be shortest */
+    POLYFLOW_RULE_SHUFFLE = 4 /* lex, with the arcs in a random order */
+} polyflow_rule;
+
+typedef enum polyflow_search {
+    POLYFLOW_SEARCH_PHASED = 0, /* one labelling per phase: the default */
+    POLYFLOW_SEARCH_LITERAL = 1 /* one per augmentation, as in the paper; the same paths */
+} polyflow_search;
+
+/* Settings come before the first augmentation. These four are O(1). */
+polyflow_status polyflow_set_rule(polyflow_solver *solver, polyflow_rule rule, uint64_t seed);
+polyflow_status polyflow_set_search(polyflow_solver *solver, polyflow_search search);
+/* A run that needs more ends with POLYFLOW_UNDECIDED. 0 is the default, m^3 + 1,000,000. */
+polyflow_status polyflow_set_augmentation_limit(polyflow_solver *solver, uint64_t limit);
+/* Whether to keep every path in memory, for POLYFLOW_OUTPUT_TRACE. Off by default. */
+polyflow_status polyflow_set_keep_trace(polyflow_solver *solver, bool keep);
+/* Step 0: start from a feasible flow, where flow[i] is on arc i + 1. Costs a feasibility check. */
+polyflow_status polyflow_set_start(polyflow_solver *solver, const polyflow_number *flow,
+                                   size_t arc_count);
+
+/* Augments until the flow is maximal or the network proves unbounded. Under the lexicographic
+ * rules that takes at most m^3 augmentations (Theorem 11.5). */
+polyflow_status polyflow_solve(polyflow_solver *solver);
+/* Augments once, or sets *augmented to false if the run is over. At most one labelling: O(m)
+ * questions to the capacity functions. */
+polyflow_status polyflow_augment(polyflow_solver *solver, bool *augmented);
+/* Ends the run with POLYFLOW_CANCELLED before its next augmentation or oracle call. Any thread, a
+ * signal handler or an oracle may call it while the solver exists. It does not touch a run that is
+ * over, polyflow_verify() or polyflow_solve_lp(). O(1). */
+polyflow_status polyflow_cancel(polyflow_solver *solver);
+
+/* In place of solving: read anyone's solution file, to query and verify it. Linear in its size. */
+polyflow_status polyflow_read_solution_file(polyflow_solver *solver, const char *path);
+polyflow_status polyflow_read_solution_memory(polyflow_solver *solver, const void *bytes,
+                                              size_t size);
+
+/* ---- Results ----
+ *
+ * Texts and arrays are kept until the solver next sets, augments or reads a flow. The first
+ * question on the flow or the cut after that is O(m), and each further one O(1).
+ *
+ * An _int64 function gives a fraction in lowest terms. If `denominator` is NULL the number must be
+ * whole. Nothing is rounded: a number that cannot be given so is POLYFLOW_DOES_NOT_FIT. A _text
+ * function gives an integer, else a finite decimal, else a fraction; or "inf". */
+
+typedef enum polyflow_state {
+    POLYFLOW_UNFINISHED = 0,
+    POLYFLOW_MAXIMAL = 1,
+    POLYFLOW_UNBOUNDED = 2 /* the value is "inf", and there is neither flow nor cut */
+} polyflow_state;
+
+/* For a solution that was read, this is its claim. */
+polyflow_status polyflow_get_state(polyflow_solver *solver, polyflow_state *state);
+
+/* The value of the present flow, and the flow on an arc. */
+polyflow_status polyflow_value_int64(polyflow_solver *solver, int64_t *numerator,
+                                     int64_t *denominator);
+polyflow_status polyflow_value_text(polyflow_solver *solver, const char **text);
+polyflow_status polyflow_flow_int64(polyflow_solver *solver, uint32_t arc, int64_t *numerator,
+                                    int64_t *denominator);
+polyflow_status polyflow_flow_text(polyflow_solver *solver, uint32_t arc, const char **text);
+
+typedef enum polyflow_charge {
+    POLYFLOW_CHARGE_NONE = 0, /* the arc does not go from the source side to the sink side */
+    POLYFLOW_CHARGE_TAIL = 1, /* to the function at its tail: the paper's U */
+    POLYFLOW_CHARGE_HEAD = 2, /* to the function at its head: L */
+    POLYFLOW_CHARGE_OWN = 3   /* to its own capacity */
+} polyflow_charge;
+
+/* The arc-partitioned cut (§7) of a maximal flow. The first is O(log m) if most nodes are idle. */
+polyflow_status polyflow_cut_node(polyflow_solver *solver, uint32_t node, bool *on_source_side);
+polyflow_status polyflow_cut_arc(polyflow_solver *solver, uint32_t arc, polyflow_charge *charge);
+
+/* The path from source to sink that polyflow_augment() has just used, or the path without a limit
+ * of an unbounded network. An arc that is used backward is negative. Linear in its length. */
+polyflow_status polyflow_path(polyflow_solver *solver, const int32_t **arcs, size_t *length);
+/* What that augmentation added to the value: δ(P) of §9. O(1). */
+polyflow_status polyflow_delta_int64(polyflow_solver *solver, int64_t *numerator,
+                                     int64_t *denominator);
+polyflow_status polyflow_delta_text(polyflow_solver *solver, const char **text);
+
+typedef enum polyflow_counter {
+    POLYFLOW_COUNT_AUGMENTATIONS = 0,
+    POLYFLOW_COUNT_PHASES = 1, /* runs of paths of one length (§11) */
+    POLYFLOW_COUNT_MAX_PHASE_AUGMENTATIONS = 2,
+    POLYFLOW_COUNT_LONGEST_PATH = 3,
+    POLYFLOW_COUNT_BACKWARD_ARCS = 4, /* this and the saturated pairs (§8) are sums over paths */
+    POLYFLOW_COUNT_HEAD_PAIRS = 5,
+    POLYFLOW_COUNT_TAIL_PAIRS = 6,
+    POLYFLOW_COUNT_ORACLE_CALLS = 7 /* of your oracles by the engine, not by the checks or the LP */
+} polyflow_counter;
+
+/* A count of the run so far. O(1). */
+polyflow_status polyflow_count(polyflow_solver *solver, polyflow_counter counter, uint64_t *count);
+
+typedef enum polyflow_output {
+    POLYFLOW_OUTPUT_SOLUTION = 0, /* of a run that is over, as `polyflow solve` prints it */
+    POLYFLOW_OUTPUT_JSON = 1,     /* the same, as with --json */
+    POLYFLOW_OUTPUT_TRACE = 2     /* the augmentations so far; needs polyflow_set_keep_trace() */
+} polyflow_output;
+
+/* Write a file, which appears whole or not at all, or its text. Linear in the output. */
+polyflow_status polyflow_write_file(polyflow_solver *solver, polyflow_output output,
+                                    const char *path);
+polyflow_status polyflow_write_text(polyflow_solver *solver, polyflow_output output,
+                                    const char **text);
+
+/* ---- Verifying ---- */
+
+typedef enum polyflow_check {
+    POLYFLOW_CHECK_FEASIBLE = 0, /* conservation, and the capacity of every set */
+    POLYFLOW_CHECK_VALUE = 1,    /* value = the LP's optimum; NA without polyflow_solve_lp() */
+    POLYFLOW_CHECK_CUT = 2,      /* value = the cut's capacity, which proves the flow maximal */
+    POLYFLOW_CHECK_INTEGRAL = 3, /* Theorem 9.2; NA unless the data and the start flow are whole */
+    POLYFLOW_CHECK_BOUND = 4     /* §11; NA for a solution read, or where the rule has no m^3 */
+} polyflow_check;
+
+typedef enum polyflow_verdict {
+    POLYFLOW_VERDICT_UNDECIDED = 0,
+    POLYFLOW_VERDICT_PASS = 1,
+    POLYFLOW_VERDICT_FAIL = 2,
+    POLYFLOW_VERDICT_NA = 3
+} polyflow_verdict;
+
+/* Runs every check on a run that is over, exactly and without the engine. Returns POLYFLOW_OK,
+ * POLYFLOW_CHECK_FAILED or POLYFLOW_UNDECIDED, unless an error ends it. O(m), plus a feasibility
+ * test and a rank of each function. */
+polyflow_status polyflow_verify(polyflow_solver *solver);
+/* What the last polyflow_verify() found. `detail`, which may be NULL, receives one line that is
+ * good until the next polyflow_verify(). O(1). */
+polyflow_status polyflow_get_verdict(polyflow_solver *solver, polyflow_check check,
+                                     polyflow_verdict *verdict, const char **detail);
+
+/* Solves the network as a linear program with GLPK alone, at any stage, so that polyflow_verify()
+ * can check the value. This one function is in libpolyflow-lp (`pkg-config --libs polyflow-lp`),
+ * and a program that links GLPK falls under the GPL. Costs a run of the simplex method, as a rule
+ * far more than polyflow_solve(). */
+polyflow_status polyflow_solve_lp(polyflow_solver *solver);
+/* The LP's optimum, and how far from it the true one may be: "0" unless doubles cannot hold the
+ * data. `tolerance` may be NULL. The texts last as long as the solver. O(1). */
+polyflow_status polyflow_lp_value_text(polyflow_solver *solver, const char **text,
+                                       const char **tolerance);
+
+#ifdef __GNUC__
+#pragma GCC visibility pop
+#endif
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,38 @@
+# libpolyflow and libpolyflow-lp, static and shared. Each is first linked into one object in which
+# only the API is global, so that no internal name can clash with one of the user's.
+
+OBJCOPY ?= objcopy
+ABI := 1
+LIBRARY_DIR := $(BUILD)/lib
+LIBRARY_NAMES := polyflow polyflow-lp
+LIBRARIES := $(foreach name,$(LIBRARY_NAMES),$(addprefix $(LIBRARY_DIR)/lib$(name),.a .so))
+LP_ENTRY := $(BUILD)/api/lp.o
+
+.PHONY: libraries
+all: libraries
+libraries: $(LIBRARIES)
+
+# The linker takes from these archives only what the entry points reach.
+$(LIBRARY_DIR)/polyflow-parts.a: $(call objects,model engine verify)
+$(LIBRARY_DIR)/polyflow-lp-parts.a: $(call objects,model lp) $(BUILD)/api/handle.o
+$(LIBRARY_NAMES:%=$(LIBRARY_DIR)/%-parts.a):
+	@mkdir -p $(@D)
+	@rm -f $@
+	@$(AR) qcs $@ $^
+
+$(LIBRARY_DIR)/polyflow.o: $(filter-out $(LP_ENTRY),$(call objects,api))
+$(LIBRARY_DIR)/polyflow-lp.o: $(LP_ENTRY)
+$(LIBRARY_NAMES:%=$(LIBRARY_DIR)/%.o): %.o: %-parts.a
+	@$(LD) -r --force-group-allocation $(filter %.o,$^) $< -o $@
+	@$(OBJCOPY) --localize-hidden $@
+
+$(filter %.a,$(LIBRARIES)): $(LIBRARY_DIR)/lib%.a: $(LIBRARY_DIR)/%.o
+	@rm -f $@
+	@$(AR) qcs $@ $<
+
+$(filter %.so,$(LIBRARIES)): $(LIBRARY_DIR)/lib%.so: $(LIBRARY_DIR)/%.o api/exports.map
+	@echo "LD $@"
+	@$(LINK) -shared -Wl,-soname,$(@F).$(ABI) -Wl,--version-script=api/exports.map $< \
+		$(if $(filter %-lp,$*),$(LIBS),$(CORE_LIBS)) -o $@.$(VERSION)
+	@ln -sf $(@F).$(VERSION) $@.$(ABI)
+	@ln -sf $(@F).$(ABI) $@

@@ -1,0 +1,90 @@
+#!/bin/sh
+# The programs in examples/ against the libraries as they were built, and what those export.
+. tests/support/harness.sh
+
+LIBRARY=$BUILD/lib
+CASES=$ROOT/tests/data/cases
+export LD_LIBRARY_PATH="$LIBRARY"
+
+# compile EXAMPLE LINKER-ARGUMENT...
+# shellcheck disable=SC2086 # CC and CFLAGS may hold several words
+compile() {
+    example=$1
+    shift
+    ${CC:-cc} ${CFLAGS:-} -std=c99 -Wall -Wextra -Wpedantic -Werror -I"$ROOT/include" \
+        "$ROOT/examples/$example.c" -L"$LIBRARY" "$@" -o "$example"
+}
+
+solving_and_verifying_need_no_glpk() {
+    compile machines "$LIBRARY/libpolyflow.a" -lgmp -lz -lm
+    expect_exit 0 ./machines
+    expect_line out 'job 1: 5 of 6'
+    expect_line out 'job 3: 0.5 of 0.5'
+    readelf -d "$LIBRARY/libpolyflow.so" >dynamic
+    expect_text dynamic '[libpolyflow.so.1]'
+    ! grep glpk dynamic || die 'libpolyflow needs GLPK'
+}
+
+a_custom_rank_function() {
+    compile custom_rank -lpolyflow
+    expect_exit 0 ./custom_rank
+    expect_line out '5 tasks can be done'
+    [ "$(grep -c 'by day' out)" -eq 5 ]
+}
+
+two_threads() {
+    compile two_threads -pthread -lpolyflow
+    expect_exit 0 ./two_threads "$CASES/all-kinds-rich.pmf"
+    expect_line out 'lex: 69'
+    expect_line out 'queue: 69'
+    expect_exit 1 ./two_threads absent.pmf
+    expect_text err 'absent.pmf: cannot open'
+}
+
+steps_with_glpk() {
+    compile steps -lpolyflow-lp -lpolyflow
+    expect_exit 0 ./steps "$CASES/mixed-small.pmf"
+    awk -F , 'NR > 1 { print $4 " along " $5 }' "$CASES/mixed-small.trace.csv" >wanted
+    printf '%s: pass\n' feasible value cut integral bound >>wanted
+    diff wanted out
+}
+
+# exports NM-OPTION FILE
+exports() {
+    nm "$1" --defined-only "$LIBRARY/$2" | awk 'NF == 3 && $2 != "A" { sub(/@.*/, ""); print $3 }' |
+        grep -v '^_.*asan' | sort
+}
+
+the_libraries_export_the_header_and_no_more() {
+    sed -n '/^typedef/!s/^[a-z].*[ *]\(polyflow_[a-z0-9_]*\)(.*/\1/p' "$ROOT/include/polyflow.h" |
+        grep -vx polyflow_solve_lp | sort >declared
+    expect_line declared polyflow_solve
+    exports -D libpolyflow.so | diff declared -
+    exports -g libpolyflow.a | diff declared -
+    [ "$(exports -D libpolyflow-lp.so)" = polyflow_solve_lp ]
+    [ "$(exports -g libpolyflow-lp.a)" = polyflow_solve_lp ]
+}
+
+# Sanitizers add writable tables of their own, but no named variables.
+the_libraries_hold_no_variables() {
+    objdump -t "$LIBRARY/libpolyflow.a" "$LIBRARY/libpolyflow-lp.a" >symbols
+    expect_text symbols polyflow_solve
+    ! grep -E '[[:space:]]\.t?(data|bss)(\.rel|\.rel\.local)?[[:space:]]' symbols |
+        grep -Ev '[[:space:]](\.[A-Za-z.]+|_.*asan.*|__unnamed_[0-9]+)$' || die 'global state'
+}
+
+the_header_suits_cplusplus() {
+    needs c++
+    cat >program.cc <<'PROGRAM'
+#include <polyflow.h>
+int main() { return polyflow_solver_status(nullptr) != POLYFLOW_MISUSE; }
+PROGRAM
+    c++ -std=c++11 -Wall -Wextra -Wpedantic -Werror -I"$ROOT/include" -c program.cc
+    # shellcheck disable=SC2086 # CC and CFLAGS may hold several words
+    ${CC:-cc} ${CFLAGS:-} program.o -L"$LIBRARY" -lpolyflow -o program
+    ./program
+}
+
+run_tests solving_and_verifying_need_no_glpk a_custom_rank_function two_threads steps_with_glpk \
+    the_libraries_export_the_header_and_no_more the_libraries_hold_no_variables \
+    the_header_suits_cplusplus

@@ -1,0 +1,91 @@
+/* What the tests of the public API share. Objects are freed with the test's pool. */
+#ifndef POLYFLOW_TESTS_API_SUPPORT_H
+#define POLYFLOW_TESTS_API_SUPPORT_H
+
+#include "tests/support/harness.h"
+
+#include <polyflow.h>
+#include <string.h>
+
+#define ASSERT_STATUS(solver, call, wanted)                                                        \
+    do {                                                                                           \
+        polyflow_status status_ = (call);                                                          \
+        ck_assert_msg(status_ == (wanted), "%s: %s: %s", #call, polyflow_status_text(status_),     \
+                      polyflow_solver_message(solver));                                            \
+    } while (0)
+#define ASSERT_OK(solver, call) ASSERT_STATUS(solver, call, POLYFLOW_OK)
+
+static inline void release_network(void *network)
+{
+    polyflow_network_free(network);
+}
+
+static inline void release_solver(void *solver)
+{
+    polyflow_solver_free(solver);
+}
+
+static inline polyflow_network *empty_network(void)
+{
+    polyflow_network *network = polyflow_network_create();
+    pool_defer(test_pool, release_network, network);
+    return network;
+}
+
+static inline polyflow_network *network_from(const char *text)
+{
+    polyflow_network *network = empty_network();
+    polyflow_read_network_memory(network, text, strlen(text));
+    return network;
+}
+
+static inline polyflow_network *network_in(const char *path)
+{
+    polyflow_network *network = empty_network();
+    polyflow_read_network_file(network, path);
+    return network;
+}
+
+/* `count` arcs from the source, node 1, to the sink, node 2, with no capacity of their own. */
+static inline polyflow_network *parallel_arcs(size_t count)
+{
+    polyflow_network *network = empty_network();
+    polyflow_set_nodes(network, 2, 1, 2);
+    for (size_t i = 0; i < count; i++)
+        polyflow_add_arc(network, 1, 2, polyflow_infinity(), NULL);
+    return network;
+}
+
+static inline polyflow_solver *solver_of(const polyflow_network *network)
+{
+    polyflow_solver *solver = polyflow_solver_create(network);
+    pool_defer(test_pool, release_solver, solver);
+    return solver;
+}
+
+/* Solves, verifies and returns the trace. */
+static inline const char *verified_trace(polyflow_solver *solver)
+{
+    const char *trace = "";
+    polyflow_set_keep_trace(solver, true);
+    ASSERT_OK(solver, polyflow_solve(solver));
+    ASSERT_OK(solver, polyflow_verify(solver));
+    ASSERT_OK(solver, polyflow_write_text(solver, POLYFLOW_OUTPUT_TRACE, &trace));
+    return trace;
+}
+
+static inline const char *value_of(polyflow_solver *solver)
+{
+    const char *value = "";
+    ASSERT_OK(solver, polyflow_value_text(solver, &value));
+    return value;
+}
+
+static inline uint64_t count_of(polyflow_solver *solver, polyflow_counter counter)
+{
+    uint64_t count = 0;
+    ASSERT_OK(solver, polyflow_count(solver, counter, &count));
+    return count;
+}
+
+#endif
