@@ -97,7 +97,11 @@ static struct finding check_audit(struct pool *pool, struct examination *exam)
 {
     if (!exam->options->audit)
         return (struct finding){VERDICT_NA, "no audit was asked for"};
-    fail(pool, STATUS_UNDECIDED, "this build has no audit");
+    struct trial *trial = exam->trial;
+    const struct engine_options *engine = &exam->options->engine;
+    struct audit_options options = {engine->rule, engine->seed, engine->start, &trial->counts};
+    trial->audit = audit_trace(pool, trial->solution, &trial->trace, &options);
+    return trial->audit->finding;
 }
 
 static struct finding (*const checks[CHECK_COUNT])(struct pool *, struct examination *) = {

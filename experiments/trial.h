@@ -4,7 +4,7 @@
 
 #include "engine/engine.h"
 #include "lp/lp.h"
-#include "verify/verify.h"
+#include "verify/audit.h"
 
 enum check {
     CHECK_ENGINE, /* the engine ran to its end */
@@ -48,6 +48,7 @@ struct trial {
     struct counts counts;
     struct trace trace;            /* kept only for the searches check and the audit */
     const struct optimum *optimum; /* NULL if the LP was skipped or did not finish */
+    const struct audit *audit;     /* NULL unless one was made */
     struct ratio cut_capacity;
     struct finding findings[CHECK_COUNT]; /* na where a check was not asked for */
     enum verdict verdict;                 /* the worst of them */

@@ -1,0 +1,49 @@
+/* Descriptors, files and folders, with the system's errors turned into failures. */
+#ifndef POLYFLOW_EXPERIMENTS_FILES_H
+#define POLYFLOW_EXPERIMENTS_FILES_H
+
+#include "model/pool.h"
+
+struct bytes {
+    char *data; /* a NUL follows the last byte */
+    size_t size;
+};
+
+struct names {
+    char **items;
+    size_t count, capacity;
+};
+
+/* Both ends close with the pool. */
+struct pipe {
+    int read_end, write_end;
+};
+
+struct pipe *pipe_open(struct pool *pool);
+/* Closes an open descriptor, and sets it to -1. */
+void close_descriptor(int *descriptor);
+/* A descriptor that closes with the pool, or -1 with errno set. */
+int open_descriptor(struct pool *pool, const char *path, int flags);
+/* Reads to the end. `name` stands in messages. */
+struct bytes read_whole(struct pool *pool, int descriptor, const char *name);
+void write_whole(struct pool *pool, int descriptor, const char *name, const char *text);
+
+/* The folder part of a path: empty, or ended by a slash. */
+const char *path_folder(struct pool *pool, const char *path);
+/* The path of `name` as seen from `folder`. An empty folder is the working one. */
+const char *path_in(struct pool *pool, const char *folder, const char *name);
+bool path_exists(const char *path);
+/* `data` is NULL if there is no such file. */
+struct bytes file_contents(struct pool *pool, const char *path);
+/* Whole or not at all. */
+void file_save(struct pool *pool, const char *path, const char *data, size_t size);
+/* Makes a folder and those above it, unless they are there. */
+void folder_make(struct pool *pool, const char *path);
+/* By their bytes, whatever the locale. */
+void names_sort(struct names names);
+/* The names in a folder but for . and .., sorted; none if it is no folder. */
+struct names folder_names(struct pool *pool, const char *path);
+/* Fails with STATUS_WRITE_FAILED, the path and errno's message. */
+_Noreturn void fail_to_write(struct pool *pool, const char *path);
+
+#endif

@@ -1,0 +1,56 @@
+#include "experiments/plan/plan.h"
+
+#include "experiments/names.h"
+
+#include <inttypes.h>
+
+void plan_add_batch(struct pool *pool, struct plan *plan, struct batch batch)
+{
+    struct place place = {plan->path, batch.line};
+    if (batch.seed_count > (PLAN_MOST_ROWS - plan->row_count) / batch.rule_count)
+        fail_at(pool, place, "the plan has more than %d rows: split it", PLAN_MOST_ROWS);
+    if (plan->batch_count == PLAN_MOST_BATCHES)
+        fail_at(pool, place, "the plan has more than %d files, sizes and ranges of seeds: split it",
+                PLAN_MOST_BATCHES);
+    batch.first_instance = plan->instance_count;
+    batch.first_row = plan->row_count;
+    RESERVE(pool, plan->batches, plan->batch_capacity, plan->batch_count + 1);
+    plan->batches[plan->batch_count++] = batch;
+    plan->instance_count += batch.seed_count;
+    plan->row_count += batch.seed_count * batch.rule_count;
+}
+
+struct job plan_job(const struct plan *plan, uint64_t row)
+{
+    size_t low = 0, high = plan->batch_count;
+    while (high - low > 1) {
+        size_t middle = low + (high - low) / 2;
+        if (plan->batches[middle].first_row <= row)
+            low = middle;
+        else
+            high = middle;
+    }
+    const struct batch *batch = &plan->batches[low];
+    uint64_t offset = row - batch->first_row;
+    return (struct job){.family = batch->family,
+                        .file = batch->file,
+                        .folder = plan->folder,
+                        .size = batch->size,
+                        .seed = batch->first_seed + offset / batch->rule_count,
+                        .rule = batch->rules[offset % batch->rule_count],
+                        .settings = batch->settings,
+                        .instance = batch->first_instance + offset / batch->rule_count};
+}
+
+const char *batch_text(struct pool *pool, const struct batch *batch)
+{
+    const char *source = batch->file ? name_escape(pool, batch->file)
+                                     : pool_format(pool, "size %" PRIu64, batch->size);
+    const char *rules = rule_names[batch->rules[0]];
+    for (size_t i = 1; i < batch->rule_count; i++)
+        rules = pool_format(pool, "%s %s", rules, rule_names[batch->rules[i]]);
+    return pool_format(pool, "%s, %s, seeds %" PRIu64 "..%" PRIu64 ", rules %s, settings %s",
+                       batch->family, source, batch->first_seed,
+                       batch->first_seed + (batch->seed_count - 1), rules,
+                       settings_text(pool, &batch->settings));
+}

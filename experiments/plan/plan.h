@@ -1,0 +1,61 @@
+/* A plan: which networks an experiment runs, under which rules and settings. Its rows are numbered
+ * from 0 in the order of the results: by line of the plan, then family, size, seed and rule. */
+#ifndef POLYFLOW_EXPERIMENTS_PLAN_PLAN_H
+#define POLYFLOW_EXPERIMENTS_PLAN_PLAN_H
+
+#include "experiments/plan/settings.h"
+
+enum { PLAN_VERSION = 1, PLAN_MOST_ROWS = 10000000, PLAN_MOST_BATCHES = 1000000 };
+
+/* The instances of one family and size, or of one file, over a range of seeds. */
+struct batch {
+    const char *family; /* for files, "files" or "files:LABEL" */
+    const char *file;   /* NULL for a generated family; relative to the plan's folder */
+    uint64_t size;
+    uint64_t first_seed;
+    uint64_t seed_count;
+    enum rule rules[RULE_COUNT];
+    size_t rule_count;
+    struct settings settings;
+    size_t line;
+    uint64_t first_instance;
+    uint64_t first_row;
+};
+
+struct plan {
+    const char *path;   /* as it was given */
+    const char *name;   /* without its folder and .plan, escaped by name_escape() */
+    const char *folder; /* empty, or ended by a slash */
+    const char *digest; /* of the work and the files' contents; comments do not count */
+    struct batch *batches;
+    size_t batch_count, batch_capacity;
+    uint64_t instance_count;
+    uint64_t row_count;
+};
+
+/* What one row runs. */
+struct job {
+    const char *family;
+    const char *file;   /* as in the batch */
+    const char *folder; /* as in the plan */
+    uint64_t size;
+    uint64_t seed;
+    enum rule rule;
+    struct settings settings;
+    uint64_t instance; /* its number in the plan */
+};
+
+/* Reads a plan without looking at any other file: each batch's `file` is still a pattern, and the
+ * plan has no name, folder or digest. */
+struct plan *plan_read(struct pool *pool, struct text *text);
+/* Reads a plan, finds its files, and refuses one that asks for a row twice. */
+const struct plan *plan_load(struct pool *pool, const char *path, const struct warnings *warnings);
+/* Appends a copy of the batch and numbers its rows. Fails at its line past the stated limits. */
+void plan_add_batch(struct pool *pool, struct plan *plan, struct batch batch);
+
+/* Requires row < plan->row_count. */
+struct job plan_job(const struct plan *plan, uint64_t row);
+/* One line that says what a batch runs. */
+const char *batch_text(struct pool *pool, const struct batch *batch);
+
+#endif

@@ -1,0 +1,316 @@
+/* The syntax of plan files. */
+#include "experiments/plan/plan.h"
+
+#include "gen/gen.h"
+
+#include <string.h>
+
+enum { LONGEST_LABEL = 40, LONGEST_LIST = 100000 };
+
+struct range {
+    uint64_t first, last;
+};
+
+struct ranges {
+    struct range *items;
+    size_t count, capacity;
+};
+
+struct reader {
+    struct pool *pool;
+    struct text *text;
+    struct plan *plan;
+    char *cursor;
+    struct ranges sizes, seeds;
+    struct batch pattern;  /* the rules and settings in force */
+    size_t unused_setting; /* the line of one that no family or files line has followed */
+};
+
+static struct place here(const struct reader *reader)
+{
+    return text_place(reader->text);
+}
+
+/* The next item of a list, which may have a comma after it. */
+static char *next_item(struct reader *reader)
+{
+    char *word = next_word(&reader->cursor);
+    if (word && strcmp(word, ",") == 0)
+        word = next_word(&reader->cursor);
+    if (word && word[1] && word[strlen(word) - 1] == ',')
+        word[strlen(word) - 1] = '\0';
+    return word;
+}
+
+static char *first_item(struct reader *reader, const char *what)
+{
+    char *word = next_item(reader);
+    if (!word)
+        fail_at(reader->pool, here(reader), "%s is missing", what);
+    return word;
+}
+
+static void expect_end(struct reader *reader, const char *advice)
+{
+    const char *word = next_word(&reader->cursor);
+    if (word)
+        fail_at(reader->pool, here(reader), "'%.40s' is one word too many: %s", word, advice);
+}
+
+static void add_range(struct reader *reader, struct ranges *list, struct range range)
+{
+    if (list->count == LONGEST_LIST)
+        fail_at(reader->pool, here(reader), "a list has at most %d items", LONGEST_LIST);
+    RESERVE(reader->pool, list->items, list->capacity, list->count + 1);
+    list->items[list->count++] = range;
+}
+
+/* Numbers, and ranges written 1..9 or 1-9. */
+static void read_ranges(struct reader *reader, struct ranges *list, const char *what)
+{
+    list->count = 0;
+    for (char *word = first_item(reader, what); word; word = next_item(reader)) {
+        char *dots = strstr(word + 1, "..");
+        char *mark = dots ? dots : strchr(word + 1, '-');
+        if (mark)
+            *mark = '\0';
+        struct range range;
+        range.first = parse_whole(reader->pool, here(reader), what, word, 0, UINT64_MAX);
+        range.last = !mark ? range.first
+                           : parse_whole(reader->pool, here(reader), "the end of a range",
+                                         mark + (dots ? 2 : 1), range.first, UINT64_MAX);
+        if (range.last - range.first >= PLAN_MOST_ROWS)
+            fail_at(reader->pool, here(reader), "a range has at most %d numbers", PLAN_MOST_ROWS);
+        add_range(reader, list, range);
+    }
+}
+
+static void read_sizes(struct reader *reader)
+{
+    read_ranges(reader, &reader->sizes, "a size");
+}
+
+static void read_seeds(struct reader *reader)
+{
+    read_ranges(reader, &reader->seeds, "a seed");
+}
+
+static void add_rule(struct reader *reader, enum rule rule)
+{
+    struct batch *pattern = &reader->pattern;
+    for (size_t i = 0; i < pattern->rule_count; i++)
+        if (pattern->rules[i] == rule)
+            fail_at(reader->pool, here(reader), "the rule %s is named twice", rule_names[rule]);
+    pattern->rules[pattern->rule_count++] = rule;
+}
+
+static void read_rules(struct reader *reader)
+{
+    reader->pattern.rule_count = 0;
+    for (const char *word = first_item(reader, "a rule"); word; word = next_item(reader)) {
+        size_t before = reader->pattern.rule_count;
+        for (enum rule rule = 0; rule < RULE_COUNT; rule++)
+            if (same_word(word, rule_names[rule]) || same_word(word, "all"))
+                add_rule(reader, rule);
+        if (reader->pattern.rule_count == before)
+            fail_at(reader->pool, here(reader),
+                    "'%.40s' is not a rule: use lex, queue, random, depth, shuffle or all", word);
+    }
+}
+
+static char *in_lower_case(struct pool *pool, const char *word)
+{
+    char *copy = pool_format(pool, "%s", word);
+    for (char *at = copy; *at; at++)
+        if (*at >= 'A' && *at <= 'Z')
+            *at = (char)(*at - 'A' + 'a');
+    return copy;
+}
+
+static void add_seeds(struct reader *reader, struct batch batch)
+{
+    batch.line = here(reader).line;
+    for (size_t i = 0; i < reader->seeds.count; i++) {
+        batch.first_seed = reader->seeds.items[i].first;
+        batch.seed_count = reader->seeds.items[i].last - batch.first_seed + 1;
+        plan_add_batch(reader->pool, reader->plan, batch);
+    }
+}
+
+static void add_family(struct reader *reader, const char *family)
+{
+    struct batch batch = reader->pattern;
+    struct pool *scratch = pool_child(reader->pool);
+    batch.family = family;
+    for (size_t i = 0; i < reader->sizes.count; i++) {
+        struct range sizes = reader->sizes.items[i];
+        for (uint64_t step = 0; step <= sizes.last - sizes.first; step++) {
+            batch.size = sizes.first + step;
+            gen_validate(scratch, here(reader), family, batch.size);
+            pool_clear(scratch);
+            add_seeds(reader, batch);
+        }
+    }
+    pool_destroy(scratch);
+}
+
+static void read_families(struct reader *reader)
+{
+    if (reader->sizes.count == 0)
+        fail_at(reader->pool, here(reader), "a family needs a 'sizes' line above it");
+    for (const char *word = first_item(reader, "a family"); word; word = next_item(reader)) {
+        if (!same_word(word, "all"))
+            add_family(reader, in_lower_case(reader->pool, word));
+        else
+            for (size_t i = 0; i < family_count(); i++)
+                add_family(reader, family_name(i));
+    }
+    reader->unused_setting = 0;
+}
+
+/* A word, or anything between double quotes. */
+static const char *read_file_pattern(struct reader *reader)
+{
+    reader->cursor += strspn(reader->cursor, " \t");
+    if (*reader->cursor != '"')
+        return first_item(reader, "a pattern of file names");
+    char *pattern = reader->cursor + 1;
+    char *close = strchr(pattern, '"');
+    if (!close)
+        fail_at(reader->pool, here(reader), "the closing quote is missing");
+    *close = '\0';
+    reader->cursor = close + 1;
+    return pattern;
+}
+
+static const char *read_file_family(struct reader *reader)
+{
+    const char *word = next_word(&reader->cursor);
+    if (!word)
+        return "files";
+    if (!same_word(word, "as"))
+        fail_at(reader->pool, here(reader),
+                "'%.40s' follows the pattern: give one a line, in double quotes if it has blanks",
+                word);
+    const char *label = in_lower_case(reader->pool, first_item(reader, "the label"));
+    if (label[strspn(label, "abcdefghijklmnopqrstuvwxyz0123456789-")] ||
+        strlen(label) > LONGEST_LABEL)
+        fail_at(reader->pool, here(reader), "a label has up to %d letters, digits and hyphens",
+                LONGEST_LABEL);
+    expect_end(reader, "a label is one word");
+    return pool_format(reader->pool, "files:%s", label);
+}
+
+static void read_files(struct reader *reader)
+{
+    struct batch batch = reader->pattern;
+    batch.file = pool_format(reader->pool, "%s", read_file_pattern(reader));
+    batch.family = read_file_family(reader);
+    batch.line = here(reader).line;
+    batch.first_seed = reader->seeds.items[0].first;
+    batch.seed_count = 1;
+
+    /* A file is the same network for every seed: only a seeded rule makes more seeds worth it. */
+    bool is_seeded = false;
+    for (size_t i = 0; i < batch.rule_count; i++)
+        is_seeded |= batch.rules[i] == RULE_RANDOM || batch.rules[i] == RULE_SHUFFLE;
+    if (is_seeded)
+        add_seeds(reader, batch);
+    else
+        plan_add_batch(reader->pool, reader->plan, batch);
+    reader->unused_setting = 0;
+}
+
+static const struct keyword {
+    const char *singular, *plural;
+    void (*read)(struct reader *reader);
+} keywords[] = {
+    {"size", "sizes", read_sizes}, {"seed", "seeds", read_seeds},
+    {"rule", "rules", read_rules}, {"family", "families", read_families},
+    {"file", "files", read_files},
+};
+
+static const struct keyword *keyword_named(const char *word)
+{
+    for (size_t i = 0; i < COUNT_OF(keywords); i++)
+        if (same_word(word, keywords[i].singular) || same_word(word, keywords[i].plural))
+            return &keywords[i];
+    return NULL;
+}
+
+/* The first word of the next line that has one, without a colon after it. */
+static const char *next_keyword(struct reader *reader)
+{
+    while ((reader->cursor = text_next_line(reader->text))) {
+        char *word = next_word(&reader->cursor);
+        if (word && word[1] && word[strlen(word) - 1] == ':')
+            word[strlen(word) - 1] = '\0';
+        if (word)
+            return word;
+    }
+    return NULL;
+}
+
+/* What stands above "plan 1" is a title, unless it could be meant as part of the plan. */
+static void read_header(struct reader *reader)
+{
+    for (const char *word; (word = next_keyword(reader));) {
+        const char *version = next_word(&reader->cursor);
+        if (same_word(word, "plan") && version && !version[strspn(version, "0123456789")]) {
+            if (strcmp(version, "1") != 0)
+                fail_at(reader->pool, here(reader),
+                        "this is a plan of version %.20s; this release reads version %d", version,
+                        PLAN_VERSION);
+            expect_end(reader, "the header is 'plan 1'");
+            return;
+        }
+        if (keyword_named(word) || setting_named(word) != SETTING_COUNT)
+            fail_at(reader->pool, here(reader),
+                    "the line 'plan 1' must come before '%s'; start a title with #", word);
+        if (here(reader).line <= 3)
+            text_warn(reader->text, here(reader), "passing over a title above 'plan 1'");
+    }
+    fail_at(reader->pool, (struct place){reader->plan->path, 0},
+            "this is not a plan: it has no line 'plan 1'");
+}
+
+static void read_line(struct reader *reader, const char *word)
+{
+    const struct keyword *keyword = keyword_named(word);
+    enum setting setting = setting_named(word);
+    if (!reader->unused_setting)
+        reader->unused_setting = here(reader).line;
+    if (keyword) {
+        keyword->read(reader);
+    } else if (setting != SETTING_COUNT) {
+        settings_set(reader->pool, here(reader), &reader->pattern.settings, setting,
+                     first_item(reader, "the value"));
+        expect_end(reader, "a setting has one value; limits are in seconds and MiB");
+    } else {
+        fail_at(reader->pool, here(reader),
+                "'%.40s' is none of: sizes, seeds, rules, family, files, lp, exact, engine, audit, "
+                "augmentation-limit, time-limit, memory-limit",
+                word);
+    }
+}
+
+struct plan *plan_read(struct pool *pool, struct text *text)
+{
+    struct reader reader = {
+        .pool = pool,
+        .text = text,
+        .plan = NEW(pool, struct plan, 1),
+        .pattern = {.rules = {RULE_LEX}, .rule_count = 1, .settings = settings_default()},
+    };
+    const char *path = reader.plan->path = text_place(text).file;
+    add_range(&reader, &reader.seeds, (struct range){1, 1});
+    read_header(&reader);
+    for (const char *word; (word = next_keyword(&reader));)
+        read_line(&reader, word);
+    if (reader.plan->batch_count == 0)
+        fail_at(pool, (struct place){path, 0}, "the plan has no 'family' or 'files' line");
+    if (reader.unused_setting)
+        fail_at(pool, (struct place){path, reader.unused_setting},
+                "this line applies to nothing: it must stand above its 'family' or 'files' line");
+    return reader.plan;
+}

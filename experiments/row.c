@@ -1,0 +1,158 @@
+#include "experiments/row.h"
+
+#include "experiments/names.h"
+#include "gen/gen.h"
+
+#include <string.h>
+
+const char *const column_names[COLUMN_COUNT] = {
+    "family",       "size",          "seed",           "rule",
+    "nodes",        "arcs",          "value",          "lp_value",
+    "cut_capacity", "augmentations", "phases",         "max_phase_augmentations",
+    "longest_path", "backward_arcs", "head_pairs",     "tail_pairs",
+    "bound",        "check_value",   "check_cut",      "check_integral",
+    "check_bound",  "status",        "check_feasible", "lp_formulation",
+    "lp_precision", "file",          "settings",
+};
+
+const char *const lp_precision_names[LP_PRECISION_COUNT] = {"exact", "double", "approximate",
+                                                            "not-run"};
+
+static const struct {
+    enum column column;
+    enum check check;
+} verdict_columns[] = {
+    {COLUMN_CHECK_VALUE, CHECK_VALUE},       {COLUMN_CHECK_CUT, CHECK_CUT},
+    {COLUMN_CHECK_INTEGRAL, CHECK_INTEGRAL}, {COLUMN_CHECK_BOUND, CHECK_BOUND},
+    {COLUMN_CHECK_FEASIBLE, CHECK_FEASIBLE},
+};
+
+static const char *whole_text(struct pool *pool, uint64_t number)
+{
+    char digits[24] = "";
+    char *first = digits + sizeof digits - 1;
+    do {
+        *--first = (char)('0' + number % 10);
+        number /= 10;
+    } while (number > 0);
+    return pool_copy(pool, first, (size_t)(digits + sizeof digits - first), 1);
+}
+
+struct row row_without_trial(struct pool *pool, const struct job *job, const char *status)
+{
+    struct row row;
+    for (enum column column = 0; column < COLUMN_COUNT; column++)
+        row.cells[column] = "";
+    for (size_t i = 0; i < COUNT_OF(verdict_columns); i++)
+        row.cells[verdict_columns[i].column] = verdict_name(VERDICT_UNDECIDED);
+    row.cells[COLUMN_FAMILY] = job->family;
+    row.cells[COLUMN_SIZE] = whole_text(pool, job->size);
+    row.cells[COLUMN_SEED] = whole_text(pool, job->seed);
+    row.cells[COLUMN_RULE] = rule_names[job->rule];
+    row.cells[COLUMN_STATUS] = status;
+    row.cells[COLUMN_FILE] = job->file ? name_escape(pool, job->file) : "";
+    row.cells[COLUMN_SETTINGS] = settings_text(pool, &job->settings);
+    if (settings_trial_options(&job->settings, job->rule, job->seed).skip_lp) {
+        row.cells[COLUMN_LP_VALUE] = lp_precision_names[LP_NOT_RUN];
+        row.cells[COLUMN_LP_FORMULATION] = lp_precision_names[LP_NOT_RUN];
+        row.cells[COLUMN_LP_PRECISION] = lp_precision_names[LP_NOT_RUN];
+    }
+    return row;
+}
+
+static void fill_solution(struct pool *pool, struct row *row, const struct trial *trial)
+{
+    const struct solution *solution = trial->solution;
+    const struct counts *counts = &trial->counts;
+    row->cells[COLUMN_VALUE] = scaled_text(pool, solution->value, solution->network->denominator);
+    if (trial->findings[CHECK_CUT].verdict != VERDICT_UNDECIDED)
+        row->cells[COLUMN_CUT_CAPACITY] = ratio_text(pool, trial->cut_capacity);
+    row->cells[COLUMN_AUGMENTATIONS] = whole_text(pool, counts->augmentations);
+    row->cells[COLUMN_PHASES] = whole_text(pool, counts->phase_count);
+    row->cells[COLUMN_MAX_PHASE_AUGMENTATIONS] = whole_text(pool, counts->max_phase_augmentations);
+    row->cells[COLUMN_LONGEST_PATH] = whole_text(pool, counts->longest_path);
+    row->cells[COLUMN_BACKWARD_ARCS] = whole_text(pool, counts->backward_arcs);
+    row->cells[COLUMN_HEAD_PAIRS] = whole_text(pool, counts->head_pairs);
+    row->cells[COLUMN_TAIL_PAIRS] = whole_text(pool, counts->tail_pairs);
+}
+
+static void fill_optimum(struct pool *pool, struct row *row, const struct optimum *optimum)
+{
+    row->cells[COLUMN_LP_VALUE] = ratio_text(pool, optimum->value);
+    row->cells[COLUMN_LP_FORMULATION] = optimum->formulation;
+    if (!int_is_zero(optimum->tolerance.numerator))
+        row->cells[COLUMN_LP_PRECISION] = lp_precision_names[LP_APPROXIMATE];
+    else
+        row->cells[COLUMN_LP_PRECISION] =
+            lp_precision_names[optimum->exact_basis ? LP_EXACT : LP_DOUBLE];
+}
+
+struct row row_of_trial(struct pool *pool, const struct job *job, const struct trial *trial)
+{
+    const struct network *network = trial->network;
+    struct row row = row_without_trial(pool, job, trial->status);
+    row.cells[COLUMN_NODES] = whole_text(pool, network->declared_node_count);
+    row.cells[COLUMN_ARCS] = whole_text(pool, network->arc_count);
+    row.cells[COLUMN_BOUND] = int_text(pool, int_power(pool, int_small(network->arc_count), 3));
+    if (job->file)
+        row.cells[COLUMN_SIZE] = row.cells[COLUMN_ARCS];
+    if (trial->solution)
+        fill_solution(pool, &row, trial);
+    if (trial->optimum)
+        fill_optimum(pool, &row, trial->optimum);
+    for (size_t i = 0; i < COUNT_OF(verdict_columns); i++)
+        row.cells[verdict_columns[i].column] =
+            verdict_name(trial->findings[verdict_columns[i].check].verdict);
+    return row;
+}
+
+char *cells_text(struct pool *pool, const char *const *cells)
+{
+    size_t size = 0;
+    for (enum column column = 0; column < COLUMN_COUNT; column++)
+        size += strlen(cells[column]) + 1;
+    char *text = NEW(pool, char, size);
+    char *end = stpcpy(text, cells[0]);
+    for (enum column column = 1; column < COLUMN_COUNT; column++) {
+        *end++ = ',';
+        end = stpcpy(end, cells[column]);
+    }
+    return text;
+}
+
+size_t row_split(char *line, struct row *row)
+{
+    size_t count = 0;
+    *row = (struct row){0};
+    for (const char *cell; (cell = strsep(&line, ",")); count++)
+        if (count < COLUMN_COUNT)
+            row->cells[count] = cell;
+    return count;
+}
+
+struct job row_job(struct pool *pool, struct place place, const struct row *row, const char *folder)
+{
+    const char *const *cells = row->cells;
+    if (!cells[COLUMN_RULE])
+        fail_at(pool, place, "a row starts with its family, size, seed and rule, between commas");
+    struct job job = {.family = cells[COLUMN_FAMILY], .folder = folder};
+    job.size = parse_whole(pool, place, "the size", cells[COLUMN_SIZE], 0, UINT64_MAX);
+    job.seed = parse_whole(pool, place, "the seed", cells[COLUMN_SEED], 0, UINT64_MAX);
+    if (!rule_from_name(cells[COLUMN_RULE], &job.rule))
+        fail_at(pool, place, "'%.40s' is not a rule", cells[COLUMN_RULE]);
+    job.settings =
+        settings_parse(pool, place, cells[COLUMN_SETTINGS] ? cells[COLUMN_SETTINGS] : "");
+    if (cells[COLUMN_FILE] && *cells[COLUMN_FILE])
+        job.file = name_unescape(pool, cells[COLUMN_FILE]);
+    else
+        gen_validate(pool, place, job.family, job.size);
+    return job;
+}
+
+enum verdict status_verdict(const char *status)
+{
+    if (strcmp(status, "ok") == 0)
+        return VERDICT_PASS;
+    return strstr(status, "-failed") || strcmp(status, "crash") == 0 ? VERDICT_FAIL
+                                                                     : VERDICT_UNDECIDED;
+}

@@ -1,0 +1,64 @@
+/* A row of augmentations.csv. No cell ever holds a comma, a quote or a line end. */
+#ifndef POLYFLOW_EXPERIMENTS_ROW_H
+#define POLYFLOW_EXPERIMENTS_ROW_H
+
+#include "experiments/plan/plan.h"
+
+/* Released columns keep their place; new ones go at the end. */
+enum column {
+    COLUMN_FAMILY,
+    COLUMN_SIZE,
+    COLUMN_SEED,
+    COLUMN_RULE,
+    COLUMN_NODES,
+    COLUMN_ARCS,
+    COLUMN_VALUE,
+    COLUMN_LP_VALUE,
+    COLUMN_CUT_CAPACITY,
+    COLUMN_AUGMENTATIONS,
+    COLUMN_PHASES,
+    COLUMN_MAX_PHASE_AUGMENTATIONS,
+    COLUMN_LONGEST_PATH,
+    COLUMN_BACKWARD_ARCS,
+    COLUMN_HEAD_PAIRS,
+    COLUMN_TAIL_PAIRS,
+    COLUMN_BOUND,
+    COLUMN_CHECK_VALUE,
+    COLUMN_CHECK_CUT,
+    COLUMN_CHECK_INTEGRAL,
+    COLUMN_CHECK_BOUND,
+    COLUMN_STATUS,
+    COLUMN_CHECK_FEASIBLE,
+    COLUMN_LP_FORMULATION,
+    COLUMN_LP_PRECISION,
+    COLUMN_FILE,
+    COLUMN_SETTINGS,
+    COLUMN_COUNT
+};
+
+extern const char *const column_names[COLUMN_COUNT];
+
+enum lp_precision { LP_EXACT, LP_DOUBLE, LP_APPROXIMATE, LP_NOT_RUN, LP_PRECISION_COUNT };
+
+/* "exact", "double", "approximate", "not-run". */
+extern const char *const lp_precision_names[LP_PRECISION_COUNT];
+
+struct row {
+    const char *cells[COLUMN_COUNT];
+};
+
+/* The row of a job that gave no trial: nothing is measured and every check is undecided. */
+struct row row_without_trial(struct pool *pool, const struct job *job, const char *status);
+struct row row_of_trial(struct pool *pool, const struct job *job, const struct trial *trial);
+/* COLUMN_COUNT cells with commas between them, and no line end. */
+char *cells_text(struct pool *pool, const char *const *cells);
+/* Cuts a line at its commas and returns the number of cells. Missing ones are left NULL. */
+size_t row_split(char *line, struct row *row);
+/* The job that a row's cells name; the first four are enough for a family with default settings.
+ * A file is taken to be in `folder`. */
+struct job row_job(struct pool *pool, struct place place, const struct row *row,
+                   const char *folder);
+/* Pass for "ok", fail for a failed check or a crash, and undecided for any other status. */
+enum verdict status_verdict(const char *status);
+
+#endif
