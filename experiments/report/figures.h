@@ -1,0 +1,36 @@
+/* The figures of a folder of results. Each is a gnuplot script that holds its data, an SVG and a
+ * PDF. */
+#ifndef POLYFLOW_EXPERIMENTS_REPORT_FIGURES_H
+#define POLYFLOW_EXPERIMENTS_REPORT_FIGURES_H
+
+#include "experiments/report/summary.h"
+
+#define FIGURES_FOLDER "figures"
+
+struct figure_source {
+    const struct summary *summary;
+    const char *folder; /* of the results */
+};
+
+struct figure {
+    const char *name; /* of its files */
+    const char *title;
+    const char *caption;
+    /* Writes the gnuplot script. False if there is nothing to show. */
+    bool (*write)(struct pool *pool, FILE *script, const struct figure_source *source);
+};
+
+struct drawn_figures {
+    const struct figure **items;
+    size_t count;
+};
+
+/* Draws into the staging folder. An image in `folder` that the same script drew is kept, since
+ * gnuplot's bytes depend on its version and the fonts. A figure that cannot be drawn gets a
+ * warning, and does not hold up the results. */
+struct drawn_figures figures_draw(struct pool *pool, const struct summary *summary,
+                                  const char *folder, const char *staging,
+                                  const struct warnings *warnings);
+bool is_figure_file(const char *name);
+
+#endif

@@ -1,0 +1,71 @@
+#include "experiments/report/overview.h"
+
+#include <inttypes.h>
+
+const struct overview_line overview_heading = {{"family", "instances", "not ok", "max m",
+                                                "max aug.", "max aug./m^3", "pairs/aug.",
+                                                "exponent [95%]"}};
+
+const char *share_text(struct pool *pool, double share)
+{
+    return pool_format(pool, "%.2e", share);
+}
+
+struct overview_line overview_of(struct pool *pool, const struct family_report *family)
+{
+    const struct tally *tally = &family->series[family->lead].tally;
+    struct fit fit = family->series[family->lead].growth;
+    struct overview_line line;
+    const char **cells = line.cells;
+    for (enum overview_column column = 0; column < OVERVIEW_COLUMNS; column++)
+        cells[column] = "-";
+    cells[OVERVIEW_FAMILY] = family_label(pool, family);
+    cells[OVERVIEW_INSTANCES] = pool_format(pool, "%" PRIu64, family->instances);
+    cells[OVERVIEW_NOT_OK] =
+        pool_format(pool, "%" PRIu64, family->tally.failed + family->tally.undecided);
+    if (tally->ok > 0) {
+        cells[OVERVIEW_ARCS] = pool_format(pool, "%.0f", tally->peaks[QUANTITY_ARCS].value);
+        cells[OVERVIEW_AUGMENTATIONS] =
+            pool_format(pool, "%.0f", tally->peaks[QUANTITY_AUGMENTATIONS].value);
+        cells[OVERVIEW_SHARE] = share_text(pool, tally->peaks[QUANTITY_BOUND_SHARE].value);
+        cells[OVERVIEW_PAIRS] =
+            pool_format(pool, "%.2f", quotient(tally->pairs, tally->augmentations));
+    }
+    if (fit.points > 0)
+        cells[OVERVIEW_EXPONENT] =
+            pool_format(pool, "%.2f [%.2f, %.2f]", fit.exponent, fit.exponent - fit.half_width,
+                        fit.exponent + fit.half_width);
+    return line;
+}
+
+const char *verdict_sentence(struct pool *pool, const struct summary *summary)
+{
+    const struct tally *tally = &summary->tally;
+    const char *rows = pool_format(pool, "%" PRIu64 " rows (%" PRIu64 " instances)",
+                                   tally_rows(tally), summary->instances);
+    if (tally_verdict(tally) == VERDICT_PASS)
+        return pool_format(pool, "PASS: all %s are ok.", rows);
+    return pool_format(
+        pool,
+        "%s: of %s, %" PRIu64 " failed and %" PRIu64 " are undecided; see failures/ for networks.",
+        tally->failed > 0 ? "FAIL" : "UNDECIDED", rows, tally->failed, tally->undecided);
+}
+
+const char *lp_sentence(struct pool *pool, const struct summary *summary)
+{
+    static const char *const manners[LP_PRECISION_COUNT] = {
+        [LP_EXACT] = "agrees with an exact basis",
+        [LP_DOUBLE] = "agrees in double precision",
+        [LP_APPROXIMATE] = "agrees approximately",
+        [LP_NOT_RUN] = "was not run",
+    };
+    const char *text = "";
+    for (enum lp_precision precision = 0; precision < LP_PRECISION_COUNT; precision++)
+        if (summary->tally.by_lp[precision] > 0)
+            text = pool_format(pool, "%s%s %s on %" PRIu64, text, *text ? "," : "",
+                               manners[precision], summary->tally.by_lp[precision]);
+    if (!*text)
+        return "No row is ok.";
+    return pool_format(pool, "The cut proves the value on %" PRIu64 " rows. The LP%s.",
+                       summary->tally.ok, text);
+}

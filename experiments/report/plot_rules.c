@@ -1,0 +1,86 @@
+/* The figure that compares the rules: a line for each family, a mark for each rule. */
+#include "experiments/report/plots.h"
+
+#include <math.h>
+
+/* 0 if the rule was not compared with lex on this family. */
+static double ratio_to_lex(const struct family_report *family, enum rule rule)
+{
+    const struct comparison *pairs = &family->series[rule].against_lex;
+    return quotient(pairs->augmentations, pairs->lex_augmentations);
+}
+
+struct layout {
+    const struct family_report **families; /* those with a ratio */
+    size_t count;
+    bool has_rule[RULE_COUNT];
+    double least, most;
+};
+
+static struct layout lay_out(struct pool *pool, const struct summary *summary)
+{
+    struct layout layout = {.least = 1, .most = 1};
+    layout.families = NEW(pool, const struct family_report *, summary->family_count);
+    for (size_t i = 0; i < summary->family_count; i++) {
+        bool is_shown = false;
+        for (enum rule rule = 0; rule < RULE_COUNT; rule++) {
+            double ratio = ratio_to_lex(&summary->families[i], rule);
+            if (ratio <= 0)
+                continue;
+            is_shown = layout.has_rule[rule] = true;
+            layout.least = fmin(layout.least, ratio);
+            layout.most = fmax(layout.most, ratio);
+        }
+        if (is_shown)
+            layout.families[layout.count++] = &summary->families[i];
+    }
+    return layout;
+}
+
+static void write_axes(FILE *script, const struct layout *layout)
+{
+    double span = layout->most / layout->least, margin = fmax(1.1, pow(span, 0.05));
+    fprintf(script,
+            "set xrange [%.4g:%.4g]\nset yrange [%zu.6:0.4]\n"
+            "set xlabel 'augmentations / those of lex'\nset key above right horizontal\n"
+            "set grid ytics linetype 1 linecolor rgb '#E4E4E4'\n"
+            "set arrow from 1, graph 0 to 1, graph 1 nohead ls %d\n",
+            layout->least / margin, layout->most * margin, layout->count, REFERENCE_STYLE);
+    if (span > 3)
+        fprintf(script, "set logscale x\nset format x '%%g'\nset xtics %d\nunset mxtics\n",
+                span > 200  ? 10
+                : span > 24 ? 4
+                            : 2);
+    else
+        fprintf(script, "set xtics %s\n", span > 1.8 ? "0.5" : span > 1.2 ? "0.2" : "0.1");
+    fputs("set ytics scale 0 noenhanced (", script);
+    for (size_t i = 0; i < layout->count; i++)
+        fprintf(script, "%s'%s' %zu", i ? ", " : "", layout->families[i]->name, i + 1);
+    fputs(")\n", script);
+}
+
+bool plot_rules(struct pool *pool, FILE *script, const struct figure_source *source)
+{
+    struct layout layout = lay_out(pool, source->summary);
+    if (layout.count == 0)
+        return false;
+    plot_preamble(script, "rules", 1.1 + 0.16 * (double)layout.count);
+    const char *layers = "";
+    for (enum rule rule = 0; rule < RULE_COUNT; rule++) {
+        if (!layout.has_rule[rule])
+            continue;
+        /* Each rule is a little off its family's line, so that equal ratios do not hide. */
+        double offset = 0.14 * ((double)rule - RULE_COUNT / 2.0);
+        fprintf(script, "$%s << END\n", rule_names[rule]);
+        for (size_t i = 0; i < layout.count; i++)
+            if (ratio_to_lex(layout.families[i], rule) > 0)
+                fprintf(script, "%.4g %.2f\n", ratio_to_lex(layout.families[i], rule),
+                        (double)(i + 1) + offset);
+        fputs("END\n", script);
+        layers = pool_format(pool, "%s%s \\\n    $%s with points ls %d title '%s'", layers,
+                             *layers ? "," : "", rule_names[rule], (int)rule, rule_names[rule]);
+    }
+    write_axes(script, &layout);
+    fprintf(script, "plot%s\n", layers);
+    return true;
+}

@@ -1,0 +1,32 @@
+#include "experiments/report/plots.h"
+
+/* Okabe and Ito's colours, which colour-blind readers can tell apart. */
+static const char *const series_styles[SERIES_STYLES] = {
+    "'#000000' pointtype 7", "'#D55E00' pointtype 4", "'#0072B2' pointtype 9",
+    "'#009E73' pointtype 2", "'#CC79A7' pointtype 12"};
+
+void plot_preamble(FILE *script, const char *name, double height_inches)
+{
+    fprintf(script,
+            "# Written by polyflow experiment. To draw it again:\n"
+            "#   gnuplot -e \"format = 'pdf'\" %s.gp > %s.pdf\n"
+            "if (!exists('format')) { format = 'svg' }\n"
+            "if (format eq 'pdf') {\n"
+            "    set terminal pdfcairo size 3.4in,%.2fin font 'Helvetica,8' fontscale 0.75\n"
+            "    marker = 0.36\n"
+            "} else {\n"
+            "    set terminal svg size 544,%.0f font 'sans-serif,16' background 'white' lw 1.4\n"
+            "    marker = 0.85\n"
+            "}\n",
+            name, name, height_inches, 160 * height_inches);
+    for (int i = 0; i < SERIES_STYLES; i++)
+        fprintf(script, "set style line %d linecolor rgb %s pointsize marker linewidth 1.2\n",
+                i + 1, series_styles[i]);
+    fprintf(script,
+            "set style line %d linecolor rgb '#555555' dashtype (6,6)\n"
+            "set style line %d linecolor rgb '#A0A0A0' pointtype 7 pointsize 0.45 * marker\n"
+            "set border 3\n"
+            "set tics nomirror out scale 0.6, 0.3\n"
+            "set key Left reverse samplen 1.5 noenhanced\n",
+            REFERENCE_STYLE, OTHERS_STYLE);
+}
