@@ -1,0 +1,91 @@
+#include "cli/commands.h"
+#include "cli/findings.h"
+#include "experiments/names.h"
+#include "experiments/plan/settings.h"
+#include "model/output.h"
+
+static const struct option_spec options[] = {
+    {"audit", NULL, "replay the trace, and hold each step to the paper's lemmas"},
+    {"rule", "RULE", "lex (the default), queue, random, depth or shuffle"},
+    {"seed", "SEED", "for the rules random and shuffle (default 0)"},
+    {"engine", "SEARCH", "phased (the default), literal, or both to compare their traces"},
+    {"augmentation-limit", "COUNT", "give up after so many (default m^3 + 1,000,000)"},
+    {"lp", "FORMULATION", "auto (the default), subsets, compact, rank, or none to skip the LP"},
+    {"exact", "WHEN", "confirm the LP's basis with glp_exact: auto (the default), always, never"},
+    {NULL, NULL, NULL},
+};
+
+struct inspection {
+    const char *path;
+    struct trial_options options;
+    enum verdict verdict;
+};
+
+static struct trial_options read_options(struct pool *pool, const struct arguments *arguments)
+{
+    static const char *const shared[] = {"engine", "augmentation-limit", "lp", "exact"};
+    struct settings settings = settings_default();
+    for (size_t i = 0; i < COUNT_OF(shared); i++)
+        if (option_text(arguments, shared[i]))
+            settings_set(pool, (struct place){"polyflow check", 0}, &settings,
+                         setting_named(shared[i]), option_text(arguments, shared[i]));
+    settings.values[SETTING_AUDIT] = option_text(arguments, "audit") != NULL;
+    size_t rule = option_choice(pool, arguments, "rule", rule_names, RULE_COUNT);
+    uint64_t seed = option_whole(pool, arguments, "seed", 0, 0, UINT64_MAX);
+    return settings_trial_options(&settings, (enum rule)rule, seed);
+}
+
+static void inspect(struct pool *pool, void *context)
+{
+    struct inspection *inspection = context;
+    const struct network *network = network_load(pool, inspection->path, &print_warnings);
+    const struct trial *trial = trial_run(pool, network, &inspection->options);
+    const struct solution *solution = trial->solution;
+    printf("%s: %s", message_on_one_line(pool, inspection->path), trial->status);
+    if (solution)
+        printf(", value %s", scaled_text(pool, solution->value, solution->network->denominator));
+    putchar('\n');
+    for (enum check check = 0; check < CHECK_COUNT; check++) {
+        if ((check != CHECK_SEARCHES || inspection->options.compare_searches) &&
+            (check != CHECK_AUDIT || inspection->options.audit))
+            print_finding(check_names[check], trial->findings[check]);
+    }
+    if (trial->audit)
+        print_audit_table(trial->audit);
+    inspection->verdict = trial->verdict;
+}
+
+/* A failed check matters most, then a file that could not be read. */
+static enum exit_code graver(enum exit_code a, enum exit_code b)
+{
+    return a == EXIT_PASSED || (b != EXIT_PASSED && b < a) ? b : a;
+}
+
+static enum exit_code run(struct pool *pool, const struct arguments *arguments)
+{
+    struct inspection inspection = {.options = read_options(pool, arguments)};
+    struct pool *scratch = pool_child(pool);
+    enum exit_code code = EXIT_PASSED;
+    for (size_t i = 0; i < arguments->operand_count; i++) {
+        struct error error;
+        inspection.path = arguments->operands[i];
+        bool was_tried = attempt(scratch, inspect, &inspection, &error) == STATUS_OK;
+        pool_clear(scratch);
+        stream_finish(pool, stdout, "standard output");
+        code = graver(code,
+                      was_tried ? exit_code_for_verdict(inspection.verdict) : report_error(&error));
+    }
+    return code;
+}
+
+const struct command check_command = {
+    .name = "check",
+    .usage = "NETWORK... [OPTION...]",
+    .summary = "Run the engine, the LP and every verifier on networks",
+    .details = "Prints a line for each network and for each verdict on it. Where doubles cannot\n"
+               "hold the data, the LP's agreement is approximate and the exact cut is the proof.",
+    .options = options,
+    .least_operands = 1,
+    .most_operands = SIZE_MAX,
+    .run = run,
+};

@@ -1,0 +1,45 @@
+#include "experiments/run/entry.h"
+
+#include "experiments/names.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+char *entry_text(struct pool *pool, const struct entry *entry)
+{
+    return pool_format(pool, "%" PRIu64 "\t%s\t%s\t%s", entry->index, entry->row, entry->timings,
+                       message_on_one_line(pool, entry->detail));
+}
+
+bool entry_split(char *line, struct entry *entry)
+{
+    char *end;
+    entry->index = strtoull(strsep(&line, "\t"), &end, 10);
+    entry->row = strsep(&line, "\t");
+    entry->timings = strsep(&line, "\t");
+    entry->detail = line;
+    if (!line || *end)
+        return false;
+    size_t cells = 1;
+    for (const char *at = entry->row; *at; at++)
+        cells += *at == ',';
+    return cells == COLUMN_COUNT;
+}
+
+struct row entry_row(struct pool *pool, const struct entry *entry)
+{
+    struct row row;
+    row_split(pool_copy(pool, entry->row, strlen(entry->row) + 1, 1), &row);
+    return row;
+}
+
+const char *entry_complaint(struct pool *pool, const struct entry *entry)
+{
+    struct row row = entry_row(pool, entry);
+    const char *const *cells = row.cells;
+    return pool_format(pool, "row %" PRIu64 " (%s,%s,%s,%s%s%s): %s: %s", entry->index + 1,
+                       cells[COLUMN_FAMILY], cells[COLUMN_SIZE], cells[COLUMN_SEED],
+                       cells[COLUMN_RULE], *cells[COLUMN_FILE] ? " " : "", cells[COLUMN_FILE],
+                       cells[COLUMN_STATUS], entry->detail);
+}

@@ -1,0 +1,154 @@
+#include "experiments/run/task.h"
+
+#include "experiments/files.h"
+#include "gen/gen.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+static const char *const stage_subjects[WORKER_STAGE_COUNT] = {
+    [STAGE_ENGINE] = "the engine",      [STAGE_LP] = "the LP",
+    [STAGE_VERIFY] = "the verifiers",   [STAGE_LOAD] = "loading the network",
+    [STAGE_REPORT] = "writing the row",
+};
+
+struct worker {
+    const struct task *task;
+    struct child *child;
+    struct job job;
+    int stage;
+    double seconds[WORKER_STAGE_COUNT];
+
+    /* What the rows of one instance share. */
+    struct pool *instance_pool;
+    uint64_t instance;
+    const struct network *network; /* NULL if loading failed */
+    struct error load_error;
+    struct lp_outcome lp;
+    const char *lp_fate;
+};
+
+struct draft *job_draft(struct pool *pool, const struct job *job)
+{
+    if (!job->file)
+        return gen_network(pool, job->family, job->size, job->seed);
+    return draft_read(pool, text_open(pool, path_in(pool, job->folder, job->file), NULL));
+}
+
+static void enter(struct worker *worker, int stage)
+{
+    const struct settings *limits = stage == STAGE_REPORT ? NULL : &worker->job.settings;
+    worker->seconds[worker->stage] += child_enter(worker->child, stage, limits);
+    worker->stage = stage;
+}
+
+static void enter_trial_stage(void *worker, enum stage stage)
+{
+    enter(worker, (int)stage);
+}
+
+static void load_network(struct pool *pool, void *context)
+{
+    struct worker *worker = context;
+    struct pool *scratch = pool_child(pool);
+    worker->network = network_build(pool, job_draft(scratch, &worker->job));
+    pool_destroy(scratch);
+}
+
+static void begin_instance(struct worker *worker)
+{
+    const struct task *task = worker->task;
+    pool_clear(worker->instance_pool);
+    worker->instance = worker->job.instance;
+    worker->network = NULL;
+    worker->lp_fate = task->lost_lp_instance == worker->instance ? task->lost_lp.fate : NULL;
+    worker->lp = (struct lp_outcome){0};
+    if (worker->lp_fate) {
+        worker->lp = (struct lp_outcome){.attempted = true, .error.status = STATUS_UNDECIDED};
+        snprintf(worker->lp.error.message, sizeof worker->lp.error.message, "%s %.200s",
+                 stage_subjects[STAGE_LP], task->lost_lp.error.message);
+    }
+    enter(worker, STAGE_LOAD);
+    attempt(worker->instance_pool, load_network, worker, &worker->load_error);
+}
+
+/* The optimum outlives the trial that found it. */
+static void keep_optimum(struct pool *pool, struct optimum *optimum)
+{
+    optimum->value = ratio_copy(pool, optimum->value);
+    optimum->tolerance = ratio_copy(pool, optimum->tolerance);
+    optimum->formulation = pool_format(pool, "%s", optimum->formulation);
+}
+
+static struct row try_network(struct pool *pool, struct worker *worker, const char **detail)
+{
+    const struct job *job = &worker->job;
+    struct trial_options options = settings_trial_options(&job->settings, job->rule, job->seed);
+    options.shared_lp = &worker->lp;
+    options.on_stage = enter_trial_stage;
+    options.context = worker;
+    bool was_attempted = worker->lp.attempted;
+    const struct trial *trial = trial_run(pool, worker->network, &options);
+    enter(worker, STAGE_REPORT);
+    if (!was_attempted && worker->lp.attempted && worker->lp.error.status == STATUS_OK)
+        keep_optimum(worker->instance_pool, &worker->lp.optimum);
+
+    struct row row = row_of_trial(pool, job, trial);
+    if (worker->lp_fate && strcmp(trial->status, "value-undecided") == 0)
+        row.cells[COLUMN_STATUS] = worker->lp_fate;
+    *detail = trial->detail;
+    return row;
+}
+
+static struct row refuse_network(struct pool *pool, struct worker *worker, const char **detail)
+{
+    enum status cause = worker->load_error.status;
+    enter(worker, STAGE_REPORT);
+    *detail = worker->load_error.message;
+    return row_without_trial(pool, &worker->job,
+                             cause == STATUS_NO_MEMORY ? "memory-limit" : "bad-network");
+}
+
+static void run_row(struct pool *pool, struct worker *worker, uint64_t index)
+{
+    struct entry entry = {.index = index};
+    memset(worker->seconds, 0, sizeof worker->seconds);
+    worker->job = plan_job(worker->task->plan, index);
+    if (worker->job.instance != worker->instance)
+        begin_instance(worker);
+    struct row row = worker->network ? try_network(pool, worker, &entry.detail)
+                                     : refuse_network(pool, worker, &entry.detail);
+    const double *seconds = worker->seconds;
+    entry.row = cells_text(pool, row.cells);
+    entry.timings = pool_format(pool, "%.6f,%.6f,%.6f,%.6f,%" PRIu64, seconds[STAGE_LOAD],
+                                seconds[STAGE_ENGINE], seconds[STAGE_LP], seconds[STAGE_VERIFY],
+                                child_peak_kibibytes());
+    write_whole(pool, worker->task->output, "a worker's pipe",
+                pool_format(pool, "%s\n", entry_text(pool, &entry)));
+}
+
+void task_run(struct pool *pool, struct child *child, void *context)
+{
+    const struct task *task = context;
+    struct worker worker = {.task = task,
+                            .child = child,
+                            .stage = STAGE_REPORT,
+                            .instance_pool = pool_child(pool),
+                            .instance = UINT64_MAX};
+    struct pool *scratch = pool_child(pool);
+    for (uint64_t row = task->next_row; row < task->end_row; row++) {
+        if (!task->skipped || !task->skipped[row])
+            run_row(scratch, &worker, row);
+        pool_clear(scratch);
+    }
+}
+
+struct entry task_lost_entry(struct pool *pool, const struct task *task,
+                             const struct ending *ending)
+{
+    struct job job = plan_job(task->plan, task->next_row);
+    struct row row = row_without_trial(pool, &job, ending->fate);
+    const char *subject = ending->stage < 0 ? "the worker" : stage_subjects[ending->stage];
+    return (struct entry){task->next_row, cells_text(pool, row.cells), NO_TIMINGS,
+                          pool_format(pool, "%s %s", subject, ending->error.message)};
+}

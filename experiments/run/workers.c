@@ -1,0 +1,172 @@
+#include "experiments/run/workers.h"
+
+#include "experiments/files.h"
+#include "experiments/run/task.h"
+
+#include <errno.h>
+#include <poll.h>
+#include <sched.h>
+#include <string.h>
+#include <unistd.h>
+
+enum { READ_BYTES = 1 << 16, GATHER_MICROSECONDS = 5000 };
+
+struct slot {
+    struct pool *pool; /* holds the child and its pipe */
+    struct child *child;
+    struct task task;
+    bool was_killed; /* over the task's next row */
+    char *unread;
+    size_t unread_size, unread_capacity;
+};
+
+struct crew {
+    struct pool *pool, *scratch;
+    const struct workload *workload;
+    struct slot *slots;
+    struct pollfd *pipes; /* per slot; -1 for one that is idle */
+    size_t slot_count;
+    uint64_t next_row; /* the first that no task has had */
+};
+
+size_t core_count(void)
+{
+    cpu_set_t cores;
+    return sched_getaffinity(0, sizeof cores, &cores) == 0 ? (size_t)CPU_COUNT(&cores) : 1;
+}
+
+static uint64_t pass_skipped(const struct crew *crew, uint64_t row, uint64_t end)
+{
+    while (row < end && crew->workload->skipped && crew->workload->skipped[row])
+        row++;
+    return row;
+}
+
+/* False if no row is left. */
+static bool take_task(struct crew *crew, struct slot *slot)
+{
+    const struct plan *plan = crew->workload->plan;
+    uint64_t first = pass_skipped(crew, crew->next_row, plan->row_count);
+    crew->next_row = first;
+    if (first == plan->row_count)
+        return false;
+    uint64_t more = crew->workload->instances_per_process;
+    uint64_t last_instance = plan_job(plan, first).instance + (more > 0 ? more - 1 : 0);
+    while (crew->next_row < plan->row_count &&
+           plan_job(plan, crew->next_row).instance <= last_instance)
+        crew->next_row++;
+    slot->task = (struct task){.plan = plan,
+                               .skipped = crew->workload->skipped,
+                               .next_row = first,
+                               .end_row = crew->next_row};
+    return true;
+}
+
+/* Starts a worker on what is left of the slot's task, or on a new one. */
+static void occupy(struct crew *crew, size_t index)
+{
+    struct slot *slot = &crew->slots[index];
+    pool_clear(slot->pool);
+    slot->unread_size = 0;
+    crew->pipes[index] = (struct pollfd){.fd = -1, .events = POLLIN};
+    if (slot->task.next_row == slot->task.end_row && !take_task(crew, slot))
+        return;
+
+    struct pipe *pipe = pipe_open(slot->pool);
+    slot->task.output = pipe->write_end;
+    slot->child = child_start(slot->pool, task_run, &slot->task);
+    close_descriptor(&pipe->write_end);
+    crew->pipes[index].fd = pipe->read_end;
+}
+
+static void deliver(struct crew *crew, struct slot *slot, const struct entry *entry)
+{
+    INVARIANT(crew->pool, entry->index == slot->task.next_row);
+    crew->workload->on_entry(crew->scratch, entry, crew->workload->context);
+    pool_clear(crew->scratch);
+    slot->task.next_row = pass_skipped(crew, slot->task.next_row + 1, slot->task.end_row);
+    slot->was_killed = false;
+}
+
+/* False once the worker has closed its pipe. */
+static bool receive(struct crew *crew, struct slot *slot, int pipe)
+{
+    RESERVE(crew->pool, slot->unread, slot->unread_capacity, slot->unread_size + READ_BYTES);
+    ssize_t size = read(pipe, slot->unread + slot->unread_size, READ_BYTES);
+    if (size <= 0)
+        return size < 0 && errno == EINTR;
+    char *line = slot->unread, *end = line + slot->unread_size + size;
+    for (char *stop; (stop = memchr(line, '\n', (size_t)(end - line))); line = stop + 1) {
+        struct entry entry;
+        *stop = '\0';
+        INVARIANT(crew->pool, entry_split(line, &entry));
+        deliver(crew, slot, &entry);
+    }
+    slot->unread_size = (size_t)(end - line);
+    memmove(slot->unread, line, slot->unread_size);
+    return true;
+}
+
+static void bury(struct crew *crew, struct slot *slot)
+{
+    struct task *task = &slot->task;
+    struct ending ending = child_wait(slot->pool, slot->child);
+    if (task->next_row == task->end_row)
+        return;
+    if (!ending.fate)
+        ending.fate = ending.error.status == STATUS_NO_MEMORY ? "memory-limit" : "crash";
+
+    if (ending.from_outside && !slot->was_killed) {
+        /* Whoever is stopping the whole run may have reached the worker first. */
+        slot->was_killed = true;
+    } else if (ending.stage == STAGE_LP) {
+        /* The row is still worth having: its cut is a proof. */
+        task->lost_lp = ending;
+        task->lost_lp_instance = plan_job(task->plan, task->next_row).instance;
+    } else {
+        struct entry entry = task_lost_entry(crew->scratch, task, &ending);
+        deliver(crew, slot, &entry);
+    }
+}
+
+static bool is_busy(const struct crew *crew)
+{
+    for (size_t i = 0; i < crew->slot_count; i++)
+        if (crew->pipes[i].fd >= 0)
+            return true;
+    return false;
+}
+
+static void attend(struct crew *crew)
+{
+    /* Waking up for each of many tiny rows would cost as much as the rows. */
+    if (crew->workload->instances_per_process > 1)
+        usleep(GATHER_MICROSECONDS);
+    if (poll(crew->pipes, crew->slot_count, -1) < 0) {
+        if (errno != EINTR)
+            fail(crew->pool, STATUS_UNDECIDED, "cannot wait for workers: %s", strerror(errno));
+        return;
+    }
+    for (size_t i = 0; i < crew->slot_count; i++) {
+        if (crew->pipes[i].revents && !receive(crew, &crew->slots[i], crew->pipes[i].fd)) {
+            bury(crew, &crew->slots[i]);
+            occupy(crew, i);
+        }
+    }
+}
+
+void workers_run(struct pool *pool, const struct workload *workload)
+{
+    struct crew crew = {.pool = pool_child(pool), .workload = workload};
+    crew.scratch = pool_child(crew.pool);
+    crew.slot_count = workload->jobs ? workload->jobs : core_count();
+    crew.slots = NEW(crew.pool, struct slot, crew.slot_count);
+    crew.pipes = NEW(crew.pool, struct pollfd, crew.slot_count);
+    for (size_t i = 0; i < crew.slot_count; i++) {
+        crew.slots[i].pool = pool_child(crew.pool);
+        occupy(&crew, i);
+    }
+    while (is_busy(&crew))
+        attend(&crew);
+    pool_destroy(crew.pool);
+}

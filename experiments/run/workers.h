@@ -1,0 +1,24 @@
+/* Runs a plan's rows in worker processes. When one dies, its row says why and the rest go on. */
+#ifndef POLYFLOW_EXPERIMENTS_RUN_WORKERS_H
+#define POLYFLOW_EXPERIMENTS_RUN_WORKERS_H
+
+#include "experiments/run/entry.h"
+
+enum { MOST_JOBS = 1024 };
+
+struct workload {
+    const struct plan *plan;
+    const bool *skipped; /* per row; may be NULL */
+    size_t jobs;         /* processes at a time; 0 means one for each core */
+    /* 0 means 1. More saves forks, but the memory limit then holds for those instances together. */
+    uint64_t instances_per_process;
+    /* Hears of each row once, in any order. The entry is good only during the call. */
+    void (*on_entry)(struct pool *scratch, const struct entry *entry, void *context);
+    void *context;
+};
+
+void workers_run(struct pool *pool, const struct workload *workload);
+/* The cores that this process may use. */
+size_t core_count(void);
+
+#endif

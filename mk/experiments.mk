@@ -1,0 +1,40 @@
+# Experiments and the soak test. docs/experiments.md describes the variables.
+
+.PHONY: experiments experiments-quick experiments-large soak
+
+# Names reach the script through the environment, so neither make nor the shell expands them.
+unexport PLAN OUT
+experiments experiments-quick experiments-large: export EXPERIMENT_OUT := $(value OUT)
+experiments: export EXPERIMENT_PLAN := $(value PLAN)
+experiments-quick: export EXPERIMENT_PLAN := plans/quick.plan
+experiments-large: export EXPERIMENT_PLAN := plans/large.plan
+
+experiments: ## Run the default plan into results/, or PLAN=FILE into OUT=DIR
+experiments-quick: ## Run a plan of a few seconds into results/quick/
+experiments-large: ## Run networks of up to a million arcs into results/large/
+experiments experiments-quick experiments-large: $(PROGRAM) | need-plots
+	@sh scripts/run-plan.sh $(PROGRAM) $(if $(JOBS),--jobs $(JOBS)) $(if $(SHARD),--shard $(SHARD)) \
+		$(if $(filter-out 0,$(FRESH)),--fresh) $(if $(filter-out 0,$(DRY_RUN)),--dry-run)
+
+SOAK := $(BUILD)/tests/experiments/soak
+
+$(SOAK): $(SOAK).o $(BUILD)/cli/progress.o $(ARCHIVE)
+	@$(LINK) $^ $(LIBS) -o $@
+
+soak: $(SOAK) ## Cross-check engine, LP and verifiers on a million small instances, or COUNT=N
+	@$(SOAK) $(or $(COUNT),1000000) $(BUILD)/soak-failures
+
+# The commit is recorded when a source changes, so a commit that changes none keeps the build.
+COMMIT = $(shell test -e .git && git describe --always --abbrev=40 --dirty --exclude='*' 2>/dev/null)
+$(BUILD)/experiments/run/provenance.o: $(call sources,$(PARTS) cli) \
+	$(wildcard $(addsuffix /*.h,$(PARTS) cli) $(addsuffix /*/*.h,$(PARTS)))
+$(BUILD)/experiments/run/provenance.o: private LANGUAGE += \
+	$(addprefix -DPOLYFLOW_COMMIT=,$(patsubst %,'"%"',$(COMMIT)))
+
+# A copy of the command whose engine and LP go wrong on demand, for the tests.
+FAULTY := $(BUILD)/tests/experiments/faulty-polyflow
+
+$(FAULTY): $(BUILD)/tests/experiments/faults.o $(call objects,cli) $(ARCHIVE)
+	@$(LINK) $^ -Wl,--wrap=engine_solve,--wrap=lp_solve $(LIBS) -o $@
+
+check: $(if $(filter tests/experiments/%.sh,$(wildcard tests/$(TESTS)* tests/$(TESTS)*/*)),$(FAULTY) $(SOAK))
