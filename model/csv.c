@@ -28,6 +28,8 @@ struct csv {
     char separator;
     struct csv_record record;
     struct csv_marks marks;
+    struct cell denominator; /* of the finite numbers so far */
+    size_t finite_count;
 };
 
 /* In a heading, letter case does not count, and a blank or hyphen is an underscore. */
@@ -161,6 +163,7 @@ struct csv *csv_open(struct pool *pool, struct text *text, const char *const *na
     *csv = (struct csv){.pool = pool, .text = text, .column_count = count, .required = required};
     csv->scratch = pool_child(pool);
     csv->record.pool = pool;
+    csv->denominator.value = INT_ONE;
     csv->columns = NEW(pool, struct column, count);
     for (size_t i = 0; i < count; i++) {
         csv->columns[i].names = names[i];
@@ -242,6 +245,16 @@ struct ratio csv_number(struct pool *pool, struct csv *csv, size_t column)
     return ratio_parse(pool, csv_place(csv), csv->columns[column].title, number_word(csv, column));
 }
 
+struct ratio csv_finite_number(struct pool *pool, struct csv *csv, size_t column)
+{
+    struct ratio number = csv_number(pool, csv, column);
+    if (int_is_infinite(number.numerator))
+        fail_at(pool, csv_place(csv), "%s must be finite", csv->columns[column].title);
+    widen_denominator_cell(csv->pool, csv_place(csv), &csv->denominator, number);
+    check_scaled_size(csv->pool, csv_place(csv), csv->denominator.value, ++csv->finite_count);
+    return number;
+}
+
 uint64_t csv_whole(struct csv *csv, size_t column, uint64_t least, uint64_t most)
 {
     const char *title = csv->columns[column].title;
@@ -249,6 +262,26 @@ uint64_t csv_whole(struct csv *csv, size_t column, uint64_t least, uint64_t most
     if (word[strspn(word, "0123456789")] != '\0')
         word = ratio_text(csv->scratch, ratio_parse(csv->scratch, csv_place(csv), title, word));
     return parse_whole(csv->scratch, csv_place(csv), title, word, least, most);
+}
+
+size_t csv_choice(const struct csv *csv, size_t column, const char *const *words, size_t count)
+{
+    const char *field = csv_field(csv, column);
+    for (size_t i = 0; i < count; i++)
+        if (same_word(field, words[i]))
+            return i;
+    const char *list = "";
+    for (size_t i = 0; i < count; i++)
+        list = pool_format(csv->scratch, "%s%s%s", list, i > 0 ? ", " : "", words[i]);
+    fail_at(csv->pool, csv_place(csv), "%s is '%.40s', which is none of %s",
+            csv->columns[column].title, field, list);
+}
+
+bool csv_flag(const struct csv *csv, size_t column)
+{
+    static const char *const words[] = {"yes", "no", "true", "false", "1", "0"};
+    return *csv_field(csv, column) != '\0' &&
+           csv_choice(csv, column, words, COUNT_OF(words)) % 2 == 0;
 }
 
 void csv_write_text(FILE *stream, const char *text)

@@ -35,8 +35,15 @@ char *csv_field(const struct csv *csv, size_t column);
  * that cannot be anything else. 1.234 and 1,234 are decimals only if the separator (a point with
  * commas, a comma with semicolons) or another number says so, and no number says otherwise. */
 struct ratio csv_number(struct pool *pool, struct csv *csv, size_t column);
-/* The same, for a whole number from `least` to `most`. */
+/* The same, for numbers that are to be added up: refuses "inf", and holds all such numbers of the
+ * file to the limits on a common denominator. */
+struct ratio csv_finite_number(struct pool *pool, struct csv *csv, size_t column);
+/* A field as a whole number from `least` to `most`. */
 uint64_t csv_whole(struct csv *csv, size_t column, uint64_t least, uint64_t most);
+/* Which of the words a field is, in any letter case. */
+size_t csv_choice(const struct csv *csv, size_t column, const char *const *words, size_t count);
+/* Yes, true or 1; or else no, false, 0 or nothing. */
+bool csv_flag(const struct csv *csv, size_t column);
 
 /* Writes one field of text, in quotes where RFC 4180 or a careless reader needs them. Text that a
  * spreadsheet would run as a formula gets an apostrophe in front. Not for numbers: -1 gets one. */
