@@ -73,6 +73,8 @@ static void write_title(const struct drawing *drawing)
             write_path(drawing);
         }
     }
+    fputs(drawing->stage == STAGE_UNBOUNDED ? "" : "\\nA dot marks a saturated end of an arc",
+          stream);
     fputs("\";\n", stream);
 }
 
@@ -201,7 +203,7 @@ void drawing_write(struct pool *pool, FILE *stream, struct engine *engine)
     fputs("digraph flow {\n"
           "    graph [rankdir=LR, fontname=Helvetica, fontsize=12, labelloc=t, nodesep=0.35];\n"
           "    node [shape=box, style=\"rounded,filled\", fillcolor=white, width=0.4,"
-          " height=0.4, fontname=Helvetica, fontsize=11];\n"
+          " height=0.4, margin=\"0.15,0.08\", fontname=Helvetica, fontsize=11];\n"
           "    edge [dir=both, arrowtail=none, arrowsize=0.7, penwidth=1.5,"
           " fontname=Helvetica, fontsize=11];\n",
           stream);
