@@ -1,0 +1,90 @@
+#include "cli/application.h"
+
+#include "cli/progress.h"
+#include "model/apps/ground_set_read.h"
+#include "model/apps/name.h"
+
+#include <inttypes.h>
+
+enum { LINE_WIDTH = 100, INDENT = 4 };
+
+struct ground_set load_ground_set(struct pool *pool, const struct arguments *arguments,
+                                  bool merge_parallel_edges)
+{
+    struct ground_set ground = {0};
+    for (size_t i = 0; i < arguments->operand_count; i++)
+        ground_set_read(pool, &ground, text_open(pool, arguments->operands[i], &print_warnings),
+                        &print_warnings,
+                        merge_parallel_edges ? PARALLEL_EDGES_MERGED : PARALLEL_EDGES_KEPT);
+    return ground;
+}
+
+struct text *open_claimed_answer(struct pool *pool, const struct arguments *arguments)
+{
+    const char *path = option_text(arguments, "verify");
+    return path ? text_open(pool, path, &print_warnings) : NULL;
+}
+
+static bool show_progress(void *context)
+{
+    uint64_t *augmentations = context;
+    if (progress_is_due())
+        progress_line("%" PRIu64 " augmentations", *augmentations);
+    ++*augmentations;
+    return false;
+}
+
+const struct engine_options *options_with_progress(struct pool *pool)
+{
+    struct engine_options *options = NEW(pool, struct engine_options, 1);
+    options->should_stop = show_progress;
+    options->context = NEW(pool, uint64_t, 1);
+    return options;
+}
+
+bool answer_stands(struct finding finding)
+{
+    progress_clear();
+    if (finding.verdict != VERDICT_PASS)
+        fprintf(stderr, "polyflow: the check of the answer %s: %s\n",
+                finding.verdict == VERDICT_FAIL ? "failed" : "is undecided", finding.detail);
+    return finding.verdict == VERDICT_PASS;
+}
+
+void print_checked(struct finding finding)
+{
+    printf("Checked: %s.\n", finding.detail);
+}
+
+const char *plural(uint64_t count)
+{
+    return count == 1 ? "" : "s";
+}
+
+struct list_printer list_start(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    int width = vprintf(format, arguments);
+    va_end(arguments);
+    return (struct list_printer){.column = width > 0 ? (size_t)width : 0};
+}
+
+void list_add(struct list_printer *list, const char *item)
+{
+    size_t width = name_width(item) + sizeof ", " - 1;
+    if (list->has_items)
+        putchar(',');
+    if (list->column + width >= LINE_WIDTH) {
+        printf("\n%*s", INDENT - 1, "");
+        list->column = INDENT - 1;
+    }
+    printf(" %s", item);
+    list->column += width;
+    list->has_items = true;
+}
+
+void list_end(const struct list_printer *list)
+{
+    puts(list->has_items ? "" : " none");
+}

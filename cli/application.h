@@ -1,0 +1,36 @@
+/* What the commands intersect, partition and schedule share. */
+#ifndef POLYFLOW_CLI_APPLICATION_H
+#define POLYFLOW_CLI_APPLICATION_H
+
+#include "cli/command.h"
+#include "engine/engine.h"
+#include "model/apps/polymatroid.h"
+#include "verify/verify.h"
+
+/* The polymatroids of all operands. */
+struct ground_set load_ground_set(struct pool *pool, const struct arguments *arguments,
+                                  bool merge_parallel_edges);
+/* The file that --verify names, or NULL if the command is to solve. */
+struct text *open_claimed_answer(struct pool *pool, const struct arguments *arguments);
+/* Options for an engine that shows its progress on a terminal. */
+const struct engine_options *options_with_progress(struct pool *pool);
+
+/* Whether the answer passed its check. If not, says why on standard error. */
+bool answer_stands(struct finding finding);
+/* The last line of an answer in words. */
+void print_checked(struct finding finding);
+/* "s", unless the count is 1. */
+const char *plural(uint64_t count);
+
+/* A list in running text on standard output, which wraps and indents its lines. */
+struct list_printer {
+    size_t column;
+    bool has_items;
+};
+
+struct list_printer list_start(const char *format, ...) PRINTF_LIKE(1, 2);
+void list_add(struct list_printer *list, const char *item);
+/* Ends the line, after "none" if the list is empty. */
+void list_end(const struct list_printer *list);
+
+#endif

@@ -1,0 +1,151 @@
+#include "apps/schedule.h"
+#include "apps/gantt.h"
+#include "cli/application.h"
+#include "cli/commands.h"
+#include "cli/findings.h"
+#include "model/apps/limits.h"
+#include "model/apps/name.h"
+#include "model/output.h"
+#include "verify/apps/certificates.h"
+
+#include <inttypes.h>
+
+enum { TABLE_COLUMNS = 4, WIDEST_COLUMN = 40 };
+
+static struct workload load_workload(struct pool *pool, const struct arguments *arguments)
+{
+    const char *speeds = option_text(arguments, "speeds");
+    uint64_t machines = option_whole(pool, arguments, "machines", 0, 1, LIMIT_MACHINES);
+    if ((speeds != NULL) == (machines > 0))
+        fail(pool, STATUS_BAD_INPUT,
+             "polyflow schedule: give either --speeds, as in --speeds 2,1,1, or --machines");
+    struct workload workload = {0};
+    workload_parse_speeds(pool, &workload,
+                          speeds ? speeds : pool_format(pool, "%" PRIu64 "x1", machines));
+    workload_read_jobs(pool, &workload, text_open(pool, arguments->operands[0], &print_warnings));
+    return workload;
+}
+
+static const char *headline(struct pool *pool, const struct workload *workload,
+                            const struct schedule_figures *figures)
+{
+    const char *machines = pool_format(pool, "%" PRIu32 " machine%s", workload->machine_count,
+                                       plural(workload->machine_count));
+    if (int_is_zero(figures->undone.numerator))
+        return pool_format(pool, "Every job can finish in time on %s", machines);
+    return pool_format(pool, "The jobs cannot all finish on %s: the shortfall in work is %s",
+                       machines, ratio_text(pool, figures->undone));
+}
+
+static void print_overload(struct pool *pool, const struct workload *workload,
+                           const struct schedule *schedule, const struct schedule_figures *figures)
+{
+    struct list_printer list =
+        list_start("These jobs need %s, but between their releases and deadlines can get only %s:",
+                   ratio_text(pool, figures->needed), ratio_text(pool, figures->available));
+    for (uint32_t job = 0; job < workload->job_count; job++)
+        if (schedule->overloaded[job])
+            list_add(&list, workload->jobs[job].name);
+    list_end(&list);
+    if (schedule->slice_count > 0)
+        puts("This schedule does all the rest of the work:");
+}
+
+/* `cells` holds the rows one after the other. */
+static void print_aligned(const char *const *cells, size_t count)
+{
+    size_t widths[TABLE_COLUMNS] = {0};
+    for (size_t i = 0; i < count; i++) {
+        size_t width = name_width(cells[i]);
+        if (width > widths[i % TABLE_COLUMNS] && width <= WIDEST_COLUMN)
+            widths[i % TABLE_COLUMNS] = width;
+    }
+    for (size_t i = 0; i < count; i++) {
+        size_t column = i % TABLE_COLUMNS, width = name_width(cells[i]);
+        printf("  %s", cells[i]);
+        if (column == TABLE_COLUMNS - 1)
+            putchar('\n');
+        else if (width < widths[column])
+            printf("%*s", (int)(widths[column] - width), "");
+    }
+}
+
+static void print_slices(struct pool *pool, const struct workload *workload,
+                         const struct schedule *schedule)
+{
+    static const char *const headings[TABLE_COLUMNS] = {"job", "machine", "start", "end"};
+    const char **cells = NEW(pool, const char *, (schedule->slice_count + 1) * TABLE_COLUMNS);
+    size_t count = 0;
+    for (; count < TABLE_COLUMNS; count++)
+        cells[count] = headings[count];
+    for (size_t i = 0; i < schedule->slice_count; i++) {
+        const struct slice *slice = &schedule->slices[i];
+        cells[count++] = workload->jobs[slice->job].name;
+        cells[count++] = pool_format(pool, "%" PRIu32, slice->machine + 1);
+        cells[count++] = ratio_text(pool, slice->start);
+        cells[count++] = ratio_text(pool, slice->end);
+    }
+    if (schedule->slice_count > 0)
+        print_aligned(cells, count);
+}
+
+static enum exit_code run(struct pool *pool, const struct arguments *arguments)
+{
+    struct workload workload = load_workload(pool, arguments);
+    const char *network = option_text(arguments, "network");
+    if (network)
+        draft_save(pool, network, schedule_network(pool, &workload));
+    const char *gantt = option_text(arguments, "gantt");
+    struct output *chart = gantt ? output_open(pool, gantt) : NULL;
+
+    struct text *claim = open_claimed_answer(pool, arguments);
+    struct schedule schedule = claim ? schedule_read(pool, claim, &workload)
+                                     : schedule_solve(pool, &workload, options_with_progress(pool));
+    struct schedule_figures figures;
+    struct finding finding = verify_schedule(pool, &workload, &schedule, &figures);
+    if (!answer_stands(finding))
+        return exit_code_for_verdict(finding.verdict);
+
+    const char *title = headline(pool, &workload, &figures);
+    bool is_overloaded = !int_is_zero(figures.undone.numerator);
+    if (chart) {
+        gantt_write(pool, output_stream(chart), &workload, &schedule, title);
+        output_commit(chart);
+    }
+    if (option_text(arguments, "csv")) {
+        if (is_overloaded)
+            fprintf(stderr, "%s.\n", title);
+        schedule_write(pool, stdout, &workload, &schedule);
+        return EXIT_PASSED;
+    }
+    printf("%s.\n", title);
+    if (is_overloaded)
+        print_overload(pool, &workload, &schedule, &figures);
+    print_slices(pool, &workload, &schedule);
+    print_checked(finding);
+    return EXIT_PASSED;
+}
+
+static const struct option_spec options[] = {
+    {"speeds", "LIST", "the machines' speeds, such as 3,1.5,1; 4x2 is four machines of speed 2"},
+    {"machines", "N", "N machines of speed 1"},
+    {"gantt", "FILE", "draw the schedule as an SVG Gantt chart"},
+    {"csv", NULL, "print the answer as a table: job, machine, start, end, overloaded"},
+    {"verify", "TABLE", "check the answer in such a table instead of solving"},
+    {"network", "FILE", "save the flow network that the problem becomes"},
+    {NULL, NULL, NULL},
+};
+
+const struct command schedule_command = {
+    .name = "schedule",
+    .usage = "JOBS --speeds LIST",
+    .summary = "Schedule jobs with preemption on machines of given speeds",
+    .details =
+        "JOBS is a CSV file with the columns name, work, release and deadline. The answer is\n"
+        "a schedule, or the set of jobs that cannot all finish and by how much. Either is\n"
+        "checked before it is printed, and either has exit code 0.",
+    .options = options,
+    .least_operands = 1,
+    .most_operands = 1,
+    .run = run,
+};
