@@ -1,0 +1,177 @@
+/* Every oracle against brute force over subsets, along random walks through feasible flows. */
+#include "engine/oracle.h"
+#include "gen/polymatroid.h"
+#include "tests/support/harness.h"
+
+enum { MOST_ARCS = 8, FUNCTIONS = 60, MOVES = 24 };
+
+struct walk {
+    struct pool *pool;
+    struct random random;
+    struct oracle *oracle;
+    uint32_t size;
+    pf_int unit; /* moves are often multiples of this */
+    pf_int ranks[1 << MOST_ARCS];
+    pf_int slacks[1 << MOST_ARCS];
+};
+
+static const struct function *random_function(struct walk *walk, enum kind kind)
+{
+    walk->size = random_between(&walk->random, 1, MOST_ARCS);
+    struct draft *draft = draft_create(walk->pool, 2, 0, 1);
+    for (uint32_t i = 0; i < walk->size; i++)
+        draft_add_arc(draft, 0, 1, RATIO_INFINITY);
+    struct polymatroid_request request = {.kind = kind,
+                                          .side = SIDE_OUT,
+                                          .arcs = indices_up_to(walk->pool, walk->size),
+                                          .count = walk->size,
+                                          .allow_zero = true};
+    request.share = random_between(&walk->random, 1, 6);
+    polymatroid_add(draft, &walk->random, &request);
+    const struct network *network = network_build(walk->pool, draft);
+    return network_over(walk->pool, network, int_mul(walk->pool, network->denominator, walk->unit))
+        ->functions;
+}
+
+static void tabulate_ranks(struct walk *walk)
+{
+    for (uint32_t set = 0; set < 1U << walk->size; set++) {
+        uint32_t elements[MOST_ARCS], count = 0;
+        for (uint32_t e = 0; e < walk->size; e++)
+            if (set >> e & 1)
+                elements[count++] = e;
+        walk->slacks[set] = walk->ranks[set] =
+            function_rank(walk->pool, walk->oracle->function, elements, count);
+    }
+}
+
+static pf_int brute_slack(const struct walk *walk, uint32_t element, uint32_t excluded)
+{
+    pf_int least = INT_INFINITY;
+    for (uint32_t set = 0; set < 1U << walk->size; set++)
+        if ((set >> element & 1) && (excluded == NONE || !(set >> excluded & 1)))
+            least = int_min(least, walk->slacks[set]);
+    return least;
+}
+
+/* S(element) without the element; 0 too if it is unsaturated. */
+static uint32_t brute_set(const struct walk *walk, uint32_t element)
+{
+    uint32_t common = UINT32_MAX;
+    for (uint32_t set = 0; set < 1U << walk->size; set++)
+        if ((set >> element & 1) && int_is_zero(walk->slacks[set]))
+            common &= set;
+    return common == UINT32_MAX ? 0 : common ^ 1U << element;
+}
+
+/* Raises or lowers one flow: all the way, by units, or by an odd amount. */
+static void move(struct walk *walk, bool all_the_way)
+{
+    uint32_t element = random_below(&walk->random, walk->size);
+    pf_int flow = oracle_flow(walk->oracle, element);
+    pf_int change = random_percent(&walk->random, 70) ? brute_slack(walk, element, NONE)
+                                                      : int_negate(walk->pool, flow);
+    if (!all_the_way && random_percent(&walk->random, 40))
+        change =
+            int_divide(walk->pool, change, int_small(random_between(&walk->random, 2, 3)), NULL);
+    if (int_is_zero(change))
+        return;
+    oracle_set_flow(walk->oracle, element, int_add(walk->pool, flow, change));
+    for (uint32_t set = 0; set < 1U << walk->size; set++)
+        if (set >> element & 1)
+            walk->slacks[set] = int_sub(walk->pool, walk->slacks[set], change);
+}
+
+static void check_slacks(struct walk *walk, uint32_t element)
+{
+    for (uint32_t other = 0; other < walk->size; other++) {
+        uint32_t excluded = other == element ? NONE : other;
+        pf_int limit = random_percent(&walk->random, 70) ? INT_INFINITY : walk->unit;
+        if (!int_equal(oracle_slack(walk->oracle, element, excluded, limit),
+                       int_min(limit, brute_slack(walk, element, excluded))))
+            ck_abort_msg("wrong slack of %u without %u", element, excluded);
+        pool_clear(walk->oracle->context->scratch);
+    }
+}
+
+/* Sweeps over every element that may be asked. Each list must hold only right answers, and all
+ * that are not known yet. */
+static void check_sweep(struct walk *walk, const uint32_t *wanted, uint32_t askable,
+                        size_t (*list)(struct oracle *, uint32_t))
+{
+    oracle_start_sweep(walk->oracle->context);
+    uint32_t known = 0, first = random_below(&walk->random, walk->size);
+    for (uint32_t i = 0; i < walk->size; i++) {
+        uint32_t asked = (first + i) % walk->size, listed = 0;
+        if (!(askable >> asked & 1))
+            continue;
+        for (size_t count = list(walk->oracle, asked); count > 0; count--)
+            listed |= 1U << walk->oracle->context->listed[count - 1];
+        known |= listed | 1U << asked;
+        if ((listed & ~(wanted[asked] | 1U << asked)) != 0 || (wanted[asked] & ~known) != 0)
+            ck_abort_msg("listed %x for %u, not %x", listed, asked, wanted[asked]);
+    }
+}
+
+/* Returns how many pairs of an element and another in its set there are. */
+static unsigned check_all_answers(struct walk *walk)
+{
+    uint32_t sets[MOST_ARCS] = {0}, dependents[MOST_ARCS] = {0}, saturated = 0, nonvoid = 0;
+    unsigned pairs = 0;
+    for (uint32_t e = 0; e < walk->size; e++) {
+        bool is_saturated = int_is_zero(brute_slack(walk, e, NONE));
+        if (oracle_is_saturated(walk->oracle, e) != is_saturated)
+            ck_abort_msg("wrong saturation of %u", e);
+        saturated |= (uint32_t)is_saturated << e;
+        nonvoid |= (uint32_t)!oracle_is_void(walk->oracle, e) << e;
+        sets[e] = brute_set(walk, e);
+        pairs += (unsigned)__builtin_popcount(sets[e]);
+        for (uint32_t member = 0; is_saturated && member < walk->size; member++) {
+            dependents[member] |= (sets[e] >> member & 1) << e;
+            if (member != e && oracle_in_set(walk->oracle, e, member) != (sets[e] >> member & 1))
+                ck_abort_msg("wrong about %u in the set of %u", member, e);
+        }
+    }
+    check_slacks(walk, random_below(&walk->random, walk->size));
+    check_sweep(walk, sets, saturated, oracle_list_set);
+    check_sweep(walk, dependents, saturated & nonvoid, oracle_list_dependents);
+    return pairs;
+}
+
+static void walk_many(enum kind kind, pf_int unit, unsigned function_count)
+{
+    unsigned pairs = 0;
+    for (unsigned seed = 0; seed < function_count; seed++) {
+        struct pool *pool = pool_child(test_pool);
+        struct walk walk = {.pool = pool, .random = random_seeded(seed), .unit = unit};
+        struct oracle_context context = {
+            .pool = pool, .scratch = pool_child(pool), .listed = NEW(pool, uint32_t, MOST_ARCS)};
+        walk.oracle = oracle_create(&context, random_function(&walk, kind));
+        tabulate_ranks(&walk);
+        for (unsigned i = 0; i < MOVES; i++) {
+            move(&walk, seed % 2 == 0);
+            if (random_percent(&walk.random, 70))
+                pairs += check_all_answers(&walk);
+        }
+        pool_destroy(pool);
+    }
+    ck_assert_uint_gt(pairs, function_count);
+}
+
+START_TEST(oracles_agree_with_brute_force)
+{
+    walk_many((enum kind)_i, INT_ONE, 4 * FUNCTIONS);
+}
+END_TEST
+
+START_TEST(oracles_agree_with_brute_force_past_64_bits)
+{
+    walk_many((enum kind)_i, number_of("1000000000000000000000000000057").numerator, FUNCTIONS);
+}
+END_TEST
+
+void add_tests(TCase *tests)
+{
+    tcase_add_loop_test(tests, oracles_agree_with_brute_force, 0, FILE_KIND_COUNT);
+    tcase_add_loop_test(tests, oracles_agree_with_brute_force_past_64_bits, 0, FILE_KIND_COUNT);
+}

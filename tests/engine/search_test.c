@@ -1,0 +1,145 @@
+/* The phased search against the literal one: the same trace and solution, byte for byte. */
+#include "engine/engine.h"
+#include "gen/gen.h"
+#include "model/output.h"
+#include "tests/support/harness.h"
+#include "verify/verify.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static const char *run_text(struct pool *pool, const struct network *network,
+                            struct engine_options options, enum search_method method)
+{
+    struct trace trace = {0};
+    struct counts counts;
+    options.method = method;
+    const struct solution *solution = engine_solve(pool, network, &options, &counts, &trace);
+    struct memory_stream *text = memory_stream_open(pool);
+    for (size_t i = 0; i < trace.count; i++)
+        trace_write_row(pool, memory_stream_file(text), &trace.rows[i]);
+    solution_write(pool, memory_stream_file(text), solution, &counts);
+    return memory_stream_text(text);
+}
+
+/* A flow that no shortest-path rule would reach, so that it has cycles and detours. */
+static const struct solution *wandering_flow(struct pool *pool, const struct network *network)
+{
+    struct engine *engine =
+        engine_create(pool, network, &(struct engine_options){.rule = RULE_DEPTH});
+    for (uint32_t i = 0; i < network->arc_count / 4; i++)
+        engine_augment(engine);
+    return engine_solution(pool, engine);
+}
+
+static void compare(const char *family, uint64_t size, uint64_t seed)
+{
+    struct pool *pool = pool_child(test_pool);
+    const struct network *network = network_build(pool, gen_network(pool, family, size, seed));
+    struct engine_options options = {.rule = seed % 3 == 1 ? RULE_SHUFFLE : RULE_LEX, .seed = seed};
+    if (seed % 3 == 2)
+        options.start = wandering_flow(pool, network);
+    ck_assert_msg(strcmp(run_text(pool, network, options, SEARCH_LITERAL),
+                         run_text(pool, network, options, SEARCH_PHASED)) == 0,
+                  "the searches differ on %s, size %u, seed %u", family, (unsigned)size,
+                  (unsigned)seed);
+    pool_destroy(pool);
+}
+
+/* POLYFLOW_TEST_EFFORT=100 makes these tests a hundred times as thorough. */
+static uint64_t seed_count(uint64_t usual)
+{
+    const char *effort = getenv("POLYFLOW_TEST_EFFORT");
+    return usual * (effort ? strtoull(effort, NULL, 10) : 1);
+}
+
+START_TEST(every_family_gives_one_trace)
+{
+    for (uint64_t seed = 0; seed < seed_count(18); seed++)
+        compare(family_name((size_t)_i), 8 + seed % 18 * 5, seed);
+}
+END_TEST
+
+START_TEST(every_kind_gives_one_trace)
+{
+    static const char *const shapes[] = {"tangle", "layered", "dense", "intersection:group=60"};
+    for (size_t shape = 0; shape < COUNT_OF(shapes); shape++) {
+        const char *family =
+            pool_format(test_pool, "%s:kind=%s", shapes[shape], kind_name((enum kind)_i));
+        for (uint64_t seed = 0; seed < seed_count(12); seed++)
+            compare(family, 10 + seed % 12 * 8, seed);
+    }
+}
+END_TEST
+
+/* Here levels are long, so the phased search jumps by lists. */
+START_TEST(large_functions_give_one_trace)
+{
+    if (_i == KIND_TABLE)
+        compare("rainbow", 300, 0);
+    else
+        for (uint64_t seed = 0; seed < seed_count(3); seed++)
+            compare(pool_format(test_pool, "star:kind=%s", kind_name((enum kind)_i)), 250, seed);
+}
+END_TEST
+
+/* Over a larger denominator the network is the same, but every amount takes several words. */
+START_TEST(large_numbers_give_the_same_trace)
+{
+    pf_int factor = int_power(test_pool, int_small(1000003), 7);
+    for (uint64_t seed = 0; seed < seed_count(4); seed++) {
+        struct pool *pool = pool_child(test_pool);
+        const struct network *network =
+            network_build(pool, gen_network(pool, family_name((size_t)_i), 40, seed));
+        const struct network *large =
+            network_over(pool, network, int_mul(pool, network->denominator, factor));
+        struct engine_options options = {0};
+        ck_assert_str_eq(run_text(pool, network, options, SEARCH_PHASED),
+                         run_text(pool, large, options, seed % 2 ? SEARCH_PHASED : SEARCH_LITERAL));
+        pool_destroy(pool);
+    }
+}
+END_TEST
+
+START_TEST(every_rule_reaches_a_verified_maximum)
+{
+    for (uint64_t seed = 0; seed < seed_count(60); seed++) {
+        struct pool *pool = pool_child(test_pool);
+        const struct network *network = network_build(
+            pool, gen_network(pool, seed % 2 ? "tangle" : "mixed", 12 + seed % 60, seed));
+        struct engine_options options = {.rule = (enum rule)_i, .seed = seed};
+        if (seed % 3 == 0)
+            options.start = wandering_flow(pool, network);
+        const struct solution *solution = engine_solve(pool, network, &options, NULL, NULL);
+        ck_assert_int_eq(verify_feasible(pool, solution).verdict, VERDICT_PASS);
+        ck_assert_int_eq(verify_cut(pool, solution, NULL).verdict, VERDICT_PASS);
+        pool_destroy(pool);
+    }
+}
+END_TEST
+
+START_TEST(other_rules_take_other_paths_and_repeat_from_their_seed)
+{
+    const struct network *network =
+        network_build(test_pool, gen_network(test_pool, "mixed", 150, 1));
+    struct engine_options options = {.rule = (enum rule)_i, .seed = 7};
+    const char *text = run_text(test_pool, network, options, SEARCH_PHASED);
+    ck_assert(strcmp(text, run_text(test_pool, network, options, SEARCH_PHASED)) == 0);
+    ck_assert(
+        strcmp(text, run_text(test_pool, network, (struct engine_options){0}, SEARCH_PHASED)) != 0);
+    options.seed++;
+    ck_assert_int_eq(strcmp(text, run_text(test_pool, network, options, SEARCH_PHASED)) != 0,
+                     _i == RULE_RANDOM || _i == RULE_SHUFFLE);
+}
+END_TEST
+
+void add_tests(TCase *tests)
+{
+    tcase_add_loop_test(tests, every_family_gives_one_trace, 0, (int)family_count());
+    tcase_add_loop_test(tests, every_kind_gives_one_trace, 0, FILE_KIND_COUNT);
+    tcase_add_loop_test(tests, large_functions_give_one_trace, 0, FILE_KIND_COUNT);
+    tcase_add_loop_test(tests, large_numbers_give_the_same_trace, 0, (int)family_count());
+    tcase_add_loop_test(tests, every_rule_reaches_a_verified_maximum, 0, RULE_COUNT);
+    tcase_add_loop_test(tests, other_rules_take_other_paths_and_repeat_from_their_seed, RULE_QUEUE,
+                        RULE_COUNT);
+}
