@@ -1,0 +1,15 @@
+/* Separation for a linear function, by packing the load into weighted independent sets. */
+#ifndef POLYFLOW_VERIFY_SOLVERS_PACKING_H
+#define POLYFLOW_VERIFY_SOLVERS_PACKING_H
+
+#include "verify/separate.h"
+
+/* Undecided past this many matrix entries in all the sets together, or past this many sets or
+ * augmentations for each vector. */
+enum { PACKING_LIMIT_ENTRIES = 1 << 25, PACKING_LIMIT_SETS = 16, PACKING_LIMIT_PATHS = 200 };
+
+/* Takes the elements in the order of `support`. */
+struct separation separate_by_packing(struct pool *scratch, const struct function *function,
+                                      const pf_int *load, struct element_set support);
+
+#endif
