@@ -6,7 +6,7 @@
 #include <string.h>
 
 enum {
-    CONFIRM_SIZE = 5000, /* rows and columns of the first relaxation, for EXACT_AUTO */
+    CONFIRM_SIZE = 50000, /* rows and columns of the first relaxation, for EXACT_AUTO */
     BASE_ROUNDS = 1000,
     ROUNDS_PER_ARC = 20
 };
