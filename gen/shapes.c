@@ -8,11 +8,12 @@ struct draft *shape_between_terminals(struct recipe *recipe, uint32_t inner_coun
 }
 
 struct draft *shape_scattered_terminals(struct recipe *recipe, uint32_t inner_count,
-                                        uint32_t supply)
+                                        uint32_t percent, uint32_t supply)
 {
     struct draft *draft = shape_between_terminals(recipe, inner_count);
     const uint32_t *turn = random_permutation(recipe->scratch, &recipe->random, inner_count);
-    uint32_t per_terminal = rounded_quotient(2 * (uint64_t)inner_count, 5);
+    uint32_t per_terminal =
+        at_most(inner_count / 2, rounded_quotient((uint64_t)inner_count * percent, 100));
     for (uint32_t node = 1; node <= inner_count; node++) {
         struct ratio capacity = ratio_small(random_between(&recipe->random, supply, 2 * supply));
         if (turn[node - 1] < per_terminal)
@@ -23,19 +24,31 @@ struct draft *shape_scattered_terminals(struct recipe *recipe, uint32_t inner_co
     return draft;
 }
 
-struct draft *shape_sparse(struct recipe *recipe, uint32_t degree, uint32_t supply,
-                           uint32_t *first_inner_arc)
+/* Joins the layer that starts at node `first` to the next by `degree` random matchings. */
+static void join_layers(struct random *random, struct draft *draft, uint32_t first, uint32_t width,
+                        uint32_t degree, uint32_t *matchings)
 {
-    /* A node brings its `degree` arcs, and four fifths of an arc at a terminal. */
-    uint32_t count = at_least(2, rounded_quotient(5 * (uint64_t)recipe->size, 5 * degree + 4));
-    struct draft *draft = shape_scattered_terminals(recipe, count, supply);
-    *first_inner_arc = (uint32_t)draft->arc_count;
-    uint32_t *cycle = indices_up_to(recipe->scratch, count);
-    for (uint32_t round = 0; round < degree; round++) {
-        random_shuffle(&recipe->random, cycle, count);
-        for (uint32_t i = 0; i < count; i++)
-            draft_add_arc(draft, 1 + cycle[i], 1 + cycle[(i + 1) % count], RATIO_INFINITY);
-    }
+    for (uint32_t k = 0; k < degree; k++)
+        random_shuffle(random, matchings + (size_t)k * width, width);
+    for (uint32_t i = 0; i < width; i++)
+        for (uint32_t k = 0; k < degree; k++)
+            draft_add_arc(draft, first + i, first + width + matchings[k * width + i],
+                          RATIO_INFINITY);
+}
+
+struct draft *shape_layers(struct recipe *recipe, uint32_t degree, uint32_t depth)
+{
+    uint32_t width = at_least(1, rounded_quotient(recipe->size, (uint64_t)degree * (depth + 1)));
+    struct draft *draft = shape_between_terminals(recipe, width * depth);
+    uint32_t *matchings = NEW(recipe->scratch, uint32_t, (size_t)degree * width);
+    for (uint32_t i = 0; i < degree * width; i++)
+        matchings[i] = i % width;
+    for (uint32_t i = 0; i < width; i++)
+        shape_add_bundle(draft, draft->source, 1 + i, degree);
+    for (uint32_t layer = 0; layer + 1 < depth; layer++)
+        join_layers(&recipe->random, draft, 1 + layer * width, width, degree, matchings);
+    for (uint32_t i = 0; i < width; i++)
+        shape_add_bundle(draft, draft->sink - width + i, draft->sink, degree);
     return draft;
 }
 

@@ -6,14 +6,13 @@
 
 /* Nodes 1 to `inner_count`, with the source before them and the sink after. */
 struct draft *shape_between_terminals(struct recipe *recipe, uint32_t inner_count);
-/* The same, where two in five inner nodes get an arc from the source, and as many others one to
- * the sink. Their own capacities are from `supply` to twice that. inner_count >= 2. */
+/* The same, where `percent` of the inner nodes, at most 50, get an arc from the source, and as many
+ * others one to the sink. Their own capacities are from `supply` to twice that. */
 struct draft *shape_scattered_terminals(struct recipe *recipe, uint32_t inner_count,
-                                        uint32_t supply);
-/* Scattered terminals and the union of `degree` random cycles through all inner nodes, about the
- * recipe's size in all. The arcs between inner nodes come last, from *first_inner_arc on. */
-struct draft *shape_sparse(struct recipe *recipe, uint32_t degree, uint32_t supply,
-                           uint32_t *first_inner_arc);
+                                        uint32_t percent, uint32_t supply);
+/* `depth` layers, as wide as the recipe's size allows, in which every node has `degree` arcs in
+ * and as many out. Those from the source and to the sink are parallel. */
+struct draft *shape_layers(struct recipe *recipe, uint32_t degree, uint32_t depth);
 /* Arcs both ways between neighbours in a grid whose nodes count by rows from `first_node`. */
 void shape_add_grid(struct draft *draft, uint32_t first_node, uint32_t rows, uint32_t columns,
                     struct ratio capacity);

@@ -16,7 +16,7 @@ extern const char *const kind_choices[MIXED_KINDS + 1];
 
 /* What an arc carries when a function's rank is shared out evenly. Giving all functions the same
  * share balances the cuts, and that is what makes paths need exchanges. */
-enum { USUAL_SHARE = 12 };
+enum { USUAL_SHARE = 50 };
 
 struct side_style {
     uint32_t kind;

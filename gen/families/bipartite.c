@@ -37,7 +37,7 @@ static struct draft *make_bipartite(struct recipe *recipe)
 const struct family bipartite_family = {
     .name = "bipartite",
     .summary = "suppliers with fixed amounts, and consumers that each accept a polymatroid",
-    .parameters = {[KIND] = KIND_PARAMETER(KIND_COVERAGE),
+    .parameters = {[KIND] = KIND_PARAMETER(KIND_CONCAVE),
                    [DEGREE] = {"degree", "arcs out of a supplier, on average", 3, 2, 1000, NULL}},
     .make = make_bipartite,
 };

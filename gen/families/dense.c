@@ -10,7 +10,7 @@ static struct draft *make_dense(struct recipe *recipe)
 {
     uint32_t count = at_least(3, whole_root(2 * recipe->size, 2));
     uint32_t degree = at_least(3, rounded_quotient(recipe->size, count)) - 1;
-    struct draft *draft = shape_scattered_terminals(recipe, count, degree * USUAL_SHARE);
+    struct draft *draft = shape_scattered_terminals(recipe, count, 50, degree * USUAL_SHARE);
     uint32_t first_arc = (uint32_t)draft->arc_count;
     uint32_t *steps = indices_up_to(recipe->scratch, count - 1);
     for (uint32_t tail = 0; tail < count; tail++) {

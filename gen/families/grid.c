@@ -14,7 +14,7 @@ static struct draft *make_grid(struct recipe *recipe)
     uint32_t columns =
         at_least(2, rounded_quotient(5 * ((uint64_t)recipe->size + 2ULL * rows), 24 * rows - 10));
     struct draft *draft =
-        shape_scattered_terminals(recipe, rows * columns, NEIGHBOURS * USUAL_SHARE);
+        shape_scattered_terminals(recipe, rows * columns, 40, NEIGHBOURS * USUAL_SHARE);
     uint32_t first_arc = (uint32_t)draft->arc_count;
     shape_add_grid(draft, 1, rows, columns, RATIO_INFINITY);
     struct side_style style = {.kind = recipe->values[KIND], .share = USUAL_SHARE};

@@ -5,6 +5,8 @@
 #include "gen/sides.h"
 
 enum { GROUP, KIND };
+/* Below this, a second bundle would leave too few groups for exchanges. */
+enum { LEAST_SIZE_FOR_TWO = 60 };
 
 #define GROUP_PARAMETER(fallback)                                                                  \
     {                                                                                              \
@@ -17,7 +19,7 @@ static struct draft *make_bundles(struct recipe *recipe, uint32_t bundle_count, 
 {
     struct draft *draft = shape_between_terminals(recipe, bundle_count - 1);
     for (uint32_t i = 0; i < bundle_count; i++)
-        shape_add_bundle(draft, i, i + 1, at_least(1, (recipe->size + i) / bundle_count));
+        shape_add_bundle(draft, i, i + 1, (recipe->size + i) / bundle_count);
     struct side_style style = {.kind = kind, .share = USUAL_SHARE, .group = recipe->values[GROUP]};
     govern_both_sides(recipe, draft, 0, &style);
     return draft;
@@ -30,31 +32,31 @@ static struct draft *make_intersection(struct recipe *recipe)
 
 static struct draft *make_graphic(struct recipe *recipe)
 {
-    return make_bundles(recipe, 2, KIND_GRAPHIC);
+    return make_bundles(recipe, recipe->size < LEAST_SIZE_FOR_TWO ? 1 : 2, KIND_GRAPHIC);
 }
 
 static struct draft *make_linear(struct recipe *recipe)
 {
-    return make_bundles(recipe, 2, KIND_LINEAR);
+    return make_bundles(recipe, recipe->size < LEAST_SIZE_FOR_TWO ? 1 : 2, KIND_LINEAR);
 }
 
 const struct family intersection_family = {
     .name = "intersection",
     .summary = "parallel arcs from s to t, grouped differently at the two ends",
-    .parameters = {[GROUP] = GROUP_PARAMETER(4), [KIND] = KIND_PARAMETER(KIND_CARDINALITY)},
+    .parameters = {[GROUP] = GROUP_PARAMETER(4), [KIND] = KIND_PARAMETER(KIND_COVERAGE)},
     .make = make_intersection,
 };
 
 const struct family graphic_family = {
     .name = "graphic",
-    .summary = "two intersections in series, of scaled graphic matroids",
-    .parameters = {[GROUP] = GROUP_PARAMETER(7)},
+    .summary = "intersections of scaled graphic matroids, two in series",
+    .parameters = {[GROUP] = GROUP_PARAMETER(5)},
     .make = make_graphic,
 };
 
 const struct family linear_family = {
     .name = "linear",
-    .summary = "two intersections in series, of scaled ranks of vectors over several fields",
-    .parameters = {[GROUP] = GROUP_PARAMETER(7)},
+    .summary = "the same with vectors over several fields, and several vectors per arc",
+    .parameters = {[GROUP] = GROUP_PARAMETER(5)},
     .make = make_linear,
 };

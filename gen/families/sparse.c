@@ -1,62 +1,48 @@
-/* The families on a random digraph of small degree, with terminals attached all over it. */
+/* A union of random cycles through all inner nodes, with terminals attached all over it. */
 #include "gen/families/families.h"
 #include "gen/numbers.h"
 #include "gen/shapes.h"
 #include "gen/sides.h"
 
-enum { DEGREE, KIND, DENOMINATOR };
-enum { LARGEST_CLASSICAL_CAPACITY = 100, PERCENT_WITH_OWN_CAPACITY = 20 };
+enum { DEGREE, KIND };
+enum { LARGEST_CLASSICAL_CAPACITY = 100 };
 
-#define DEGREE_PARAMETER(fallback)                                                                 \
+#define DEGREE_PARAMETER                                                                           \
     {                                                                                              \
-        "degree", "arcs into and out of a node; fewer at tiny sizes", (fallback), 1, 1000, NULL    \
+        "degree", "arcs into and out of a node; fewer at tiny sizes", 4, 1, 1000, NULL             \
     }
 
-/* Leaves room for three nodes. */
-static uint32_t degree_of(const struct recipe *recipe)
+/* An arc at a terminal can feed `share` on each of its node's arcs. The arcs between inner nodes
+ * come last, from *first_inner_arc on. */
+static struct draft *make_digraph(struct recipe *recipe, uint32_t share, uint32_t *first_inner_arc)
 {
-    return at_most(recipe->values[DEGREE], at_least(2, recipe->size / 4));
-}
-
-static struct draft *make_governed(struct recipe *recipe, const struct side_style *style,
-                                   uint32_t percent_with_own_capacity)
-{
-    uint32_t degree = degree_of(recipe);
-    uint32_t first_arc;
-    struct draft *draft = shape_sparse(recipe, degree, degree * style->share, &first_arc);
-    for (size_t arc = first_arc; arc < draft->arc_count; arc++)
-        if (random_percent(&recipe->random, percent_with_own_capacity))
-            draft->arcs[arc].capacity =
-                ratio_small(random_between(&recipe->random, style->share, 2 * style->share));
-    govern_both_sides(recipe, draft, first_arc, style);
+    uint32_t degree = at_most(recipe->values[DEGREE], at_least(2, recipe->size / 6));
+    /* A node brings its `degree` arcs, and four fifths of an arc at a terminal. */
+    uint32_t count = at_least(2, rounded_quotient(5 * (uint64_t)recipe->size, 5 * degree + 4));
+    struct draft *draft = shape_scattered_terminals(recipe, count, 40, degree * share);
+    *first_inner_arc = (uint32_t)draft->arc_count;
+    uint32_t *cycle = indices_up_to(recipe->scratch, count);
+    for (uint32_t round = 0; round < degree; round++) {
+        random_shuffle(&recipe->random, cycle, count);
+        for (uint32_t i = 0; i < count; i++)
+            draft_add_arc(draft, 1 + cycle[i], 1 + cycle[(i + 1) % count], RATIO_INFINITY);
+    }
     return draft;
 }
 
 static struct draft *make_sparse(struct recipe *recipe)
 {
+    uint32_t first_arc;
+    struct draft *draft = make_digraph(recipe, USUAL_SHARE, &first_arc);
     struct side_style style = {.kind = recipe->values[KIND], .share = USUAL_SHARE};
-    return make_governed(recipe, &style, 0);
-}
-
-static struct draft *make_mixed(struct recipe *recipe)
-{
-    struct side_style style = {.kind = MIXED_KINDS, .share = USUAL_SHARE, .is_ragged = true};
-    return make_governed(recipe, &style, PERCENT_WITH_OWN_CAPACITY);
-}
-
-static struct draft *make_fractional(struct recipe *recipe)
-{
-    struct side_style style = {
-        .kind = recipe->values[KIND], .share = 3, .most_denominator = recipe->values[DENOMINATOR]};
-    return make_governed(recipe, &style, 0);
+    govern_both_sides(recipe, draft, first_arc, &style);
+    return draft;
 }
 
 static struct draft *make_classical(struct recipe *recipe)
 {
-    uint32_t degree = degree_of(recipe);
     uint32_t first_arc;
-    struct draft *draft =
-        shape_sparse(recipe, degree, degree * LARGEST_CLASSICAL_CAPACITY / 3, &first_arc);
+    struct draft *draft = make_digraph(recipe, LARGEST_CLASSICAL_CAPACITY / 3, &first_arc);
     for (size_t arc = first_arc; arc < draft->arc_count; arc++)
         draft->arcs[arc].capacity =
             ratio_small(random_between(&recipe->random, 1, LARGEST_CLASSICAL_CAPACITY));
@@ -66,29 +52,13 @@ static struct draft *make_classical(struct recipe *recipe)
 const struct family sparse_family = {
     .name = "sparse",
     .summary = "a random digraph of small degree, with many sources and sinks",
-    .parameters = {[DEGREE] = DEGREE_PARAMETER(4), [KIND] = KIND_PARAMETER(KIND_CONCAVE)},
+    .parameters = {[DEGREE] = DEGREE_PARAMETER, [KIND] = KIND_PARAMETER(KIND_CARDINALITY)},
     .make = make_sparse,
-};
-
-const struct family mixed_family = {
-    .name = "mixed",
-    .summary = "sparse, with all kinds, several functions on a side and own capacities",
-    .parameters = {[DEGREE] = DEGREE_PARAMETER(6)},
-    .make = make_mixed,
-};
-
-const struct family fractional_family = {
-    .name = "fractional",
-    .summary = "sparse, with a denominator of its own for each function",
-    .parameters = {[DEGREE] = DEGREE_PARAMETER(4),
-                   [KIND] = KIND_PARAMETER(MIXED_KINDS),
-                   [DENOMINATOR] = {"denominator", "the largest denominator", 10, 2, 10000, NULL}},
-    .make = make_fractional,
 };
 
 const struct family classical_family = {
     .name = "classical",
     .summary = "sparse, with own capacities and no functions: an ordinary flow problem",
-    .parameters = {[DEGREE] = DEGREE_PARAMETER(4)},
+    .parameters = {[DEGREE] = DEGREE_PARAMETER},
     .make = make_classical,
 };

@@ -57,6 +57,39 @@ static void add_cardinality_hub(struct recipe *recipe, struct draft *draft)
     draft_add_function(draft, draft->sink, SIDE_IN, KIND_CARDINALITY, steps, count);
 }
 
+/* ρ(X) = allowance + slope × weight(X). A group's flow exceeds the slope's part unless it is spread
+ * over several arcs, and the allowance is about what the single arcs need of it. */
+static void add_concave_hub(struct recipe *recipe, struct draft *draft)
+{
+    add_tail_groups(draft, 2 * USUAL_SHARE);
+    int64_t allowance = (int64_t)recipe->size * USUAL_SHARE * 3 / 10;
+    const struct ratio pieces[] = {ratio_small(0), ratio_small(USUAL_SHARE * 3 / 2),
+                                   ratio_small(allowance), ratio_small(USUAL_SHARE / 3)};
+    draft_add_function(draft, draft->sink, SIDE_IN, KIND_CONCAVE, pieces, COUNT_OF(pieces));
+    for (uint32_t arc = 0; arc < recipe->size; arc++)
+        draft_add_element(draft, arc)->value = ratio_small(random_between(&recipe->random, 1, 4));
+}
+
+/* Runs of the shuffled arcs, with less room per arc at each level up to the root. */
+static void add_laminar_hub(struct recipe *recipe, struct draft *draft)
+{
+    static const struct {
+        uint32_t length, least_percent, most_percent;
+    } levels[] = {{UINT32_MAX, 100, 100}, {128, 90, 110}, {8, 80, 130}, {2, 80, 160}};
+    add_tail_groups(draft, 2 * USUAL_SHARE);
+    const uint32_t *arcs = random_permutation(recipe->scratch, &recipe->random, recipe->size);
+    draft_add_function(draft, draft->sink, SIDE_IN, KIND_LAMINAR, NULL, 0);
+    for (size_t level = 0; level < COUNT_OF(levels); level++) {
+        for (uint32_t first = 0, count; first < recipe->size; first += count) {
+            count = at_most(recipe->size - first, levels[level].length);
+            int64_t percent = random_between(&recipe->random, levels[level].least_percent,
+                                             levels[level].most_percent);
+            draft_add_group(draft, ratio_small(percent * count * USUAL_SHARE / 100), arcs + first,
+                            count);
+        }
+    }
+}
+
 /* A matroid: a random graph with a vertex for each group. */
 static void add_graphic_hub(struct recipe *recipe, struct draft *draft)
 {
@@ -99,8 +132,8 @@ static void add_linear_hub(struct recipe *recipe, struct draft *draft)
 
 static void (*const hubs[FILE_KIND_COUNT])(struct recipe *, struct draft *) = {
     [KIND_CARDINALITY] = add_cardinality_hub,
-    [KIND_CONCAVE] = add_random_hub,
-    [KIND_LAMINAR] = add_random_hub,
+    [KIND_CONCAVE] = add_concave_hub,
+    [KIND_LAMINAR] = add_laminar_hub,
     [KIND_COVERAGE] = add_random_hub,
     [KIND_TABLE] = add_random_hub,
     [KIND_GRAPHIC] = add_graphic_hub,
