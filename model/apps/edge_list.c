@@ -2,12 +2,12 @@
  * reader looks at all lines before it takes any for a title, a header or an edge. */
 #include "model/apps/graph.h"
 
+#include "model/apps/edge_doubts.h"
 #include "model/apps/edge_row.h"
 #include "model/apps/limits.h"
 #include "model/apps/name.h"
 
 #include <ctype.h>
-#include <stdlib.h>
 #include <string.h>
 
 enum { MOST_LINES_ABOVE_A_HEADER = 10 };
@@ -81,7 +81,8 @@ static void guess_layout(struct reader *reader)
 {
     for (size_t row = reader->row_count; row-- > 0;) {
         reader->layout = edge_layout_from_edge(&reader->record, reader->rows[row].line);
-        if (!is_comment(reader, row))
+        if (!is_comment(reader, row) && cut_row(reader, row) > 0 &&
+            edge_row_is_plain(&reader->record))
             return;
     }
 }
@@ -103,7 +104,8 @@ static size_t skip_titles(struct reader *reader)
         bool is_plain = cut_row(reader, row) > 0 && edge_row_is_plain(&reader->record);
         if (is_plain && first_plain > row)
             first_plain = row;
-        if (is_plain ? numbered_ends(reader) > 0 : numbered_ends(reader) == 2)
+        int given_ends = (*field_at(reader, 0) != '\0') + (*field_at(reader, 1) != '\0');
+        if (numbered_ends(reader) > 0 && (is_plain || numbered_ends(reader) == given_ends))
             break;
     }
     reader->names_vertices = !vertices_are_numbers(reader, row);
@@ -120,7 +122,7 @@ static void add_edge(struct reader *reader, struct graph *graph, size_t row, siz
     if (width == 0)
         fail_at(pool, place, "a quote is out of place");
     if (*one == '\0' || *other == '\0')
-        fail_at(pool, place, "an edge needs two vertices, parted as on the other lines");
+        fail_at(pool, place, "an edge needs two vertices, with the same separator on every line");
     if (reader->layout.header_width > 0 && width > reader->layout.header_width)
         fail_at(pool, place, "the row has %zu fields but the header has %zu", width,
                 reader->layout.header_width);
@@ -137,52 +139,6 @@ static void add_edge(struct reader *reader, struct graph *graph, size_t row, siz
     }
     graph_add_edge(pool, graph, place, name_parse(pool, place, "the vertex", one),
                    name_parse(pool, place, "the vertex", other));
-}
-
-static size_t count_ends(const struct graph *graph, const char *vertex)
-{
-    size_t count = 0;
-    for (size_t end = 0; end < 2 * graph->edge_count; end++)
-        count += strcmp(graph->ends[end], vertex) == 0;
-    return count;
-}
-
-/* Whether the first edge could as well say how many vertices and edges follow. */
-static bool starts_with_counts(const struct graph *graph)
-{
-    unsigned long vertices = strtoul(graph->ends[0], NULL, 10);
-    for (size_t end = 0; end < 2 * graph->edge_count; end++)
-        if (!edge_field_is_number(graph->ends[end]) ||
-            (end >= 2 && strtoul(graph->ends[end], NULL, 10) > vertices))
-            return false;
-    return graph->edge_count > 1 && strtoul(graph->ends[1], NULL, 10) == graph->edge_count - 1;
-}
-
-static bool is_stray_word(const struct graph *graph, size_t end)
-{
-    return !edge_field_is_number(graph->ends[end]) && count_ends(graph, graph->ends[end]) == 1;
-}
-
-/* Without a header, other formats and unknown headings can pass for edges. */
-static void question_first_edge(const struct reader *reader, const struct graph *graph,
-                                size_t width)
-{
-    struct place place = graph->start;
-    const char *one = graph->ends[0], *other = graph->ends[1];
-    if (starts_with_counts(graph))
-        fail_at(reader->pool, place,
-                "'%s %s' is ambiguous: write 'p edge %s %s' if it counts the vertices and edges, "
-                "or put a header 'from to' above it if it is an edge",
-                one, other, one, other);
-    if (width > 2 && (same_word(one, "e") || same_word(one, "a")) &&
-        count_ends(graph, one) == graph->edge_count)
-        fail_at(reader->pool, place, "this looks like a DIMACS graph without its 'p edge' line");
-    if (width > 2)
-        text_warn(reader->text, place, "what follows the two ends of an edge is ignored");
-    if (graph->edge_count > 1 && is_stray_word(graph, 0) &&
-        (is_stray_word(graph, 1) || edge_field_is_number(other)))
-        text_warn(reader->text, place,
-                  "'%s %s' is taken for an edge; if it is not, put # before it", one, other);
 }
 
 struct graph edge_list_read(struct pool *pool, struct text *text)
@@ -208,7 +164,8 @@ struct graph edge_list_read(struct pool *pool, struct text *text)
         if (!is_comment(&reader, row))
             text_warn(text, reader.rows[row].place, "this line is taken for a title");
     if (!has_header)
-        question_first_edge(&reader, &graph, width);
+        question_first_edge(pool, text, &graph, width);
+    question_spellings(pool, text, &graph);
     pool_destroy(scratch);
     return graph;
 }

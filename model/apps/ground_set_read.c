@@ -5,6 +5,7 @@
 #include "model/apps/limits.h"
 
 #include <string.h>
+#include <strings.h>
 
 enum format { FORMAT_EDGE_LIST, FORMAT_DIMACS_GRAPH, FORMAT_POLYMATROIDS, FORMAT_NETWORK };
 
@@ -33,12 +34,18 @@ static enum format format_of(char *line)
     return FORMAT_EDGE_LIST;
 }
 
+static bool is_comment(const char *line)
+{
+    return *line == '#' || *line == '%' || strncasecmp(line, "c ", 2) == 0;
+}
+
 /* Reads a text to its end, and returns the same lines to be read again. */
 static struct text *first_pass(struct pool *pool, struct text *text,
                                const struct warnings *warnings, enum format *format)
 {
     char *bytes = NULL;
     size_t size = 0, capacity = 0;
+    bool has_guessed = false;
     *format = FORMAT_EDGE_LIST;
     for (char *line; (line = text_next_line(text));) {
         size_t length = strlen(line);
@@ -49,6 +56,10 @@ static struct text *first_pass(struct pool *pool, struct text *text,
         memcpy(bytes + size, line, length);
         bytes[size + length] = '\n';
         size += length + 1;
+        if (!has_guessed && text_line_is_legacy(text) && !is_comment(line)) {
+            text_warn(text, text_place(text), "the file is not UTF-8, and is read as Windows-1252");
+            has_guessed = true;
+        }
         if (*format == FORMAT_EDGE_LIST)
             *format = format_of(line);
     }

@@ -5,6 +5,7 @@
 #include "model/csv.h"
 
 #include <string.h>
+#include <strings.h>
 
 enum column { COLUMN_NAME, COLUMN_WORK, COLUMN_RELEASE, COLUMN_DEADLINE, COLUMN_COUNT };
 
@@ -37,20 +38,47 @@ int compare_job_names(struct pool *scratch, const void *items, uint32_t a, uint3
     return strcmp(jobs[a].name, jobs[b].name);
 }
 
+/* A spreadsheet's closing row would otherwise double the work. */
+static void refuse_total(struct pool *pool, struct place place, const struct job *jobs,
+                         size_t count)
+{
+    const struct job *last = &jobs[count - 1];
+    if (!strcasestr(last->name, "total") && strncasecmp(last->name, "sum", 3) != 0)
+        return;
+    struct ratio sum = ratio_small(0);
+    for (const struct job *job = jobs; job < last; job++)
+        sum = ratio_add(pool, sum, job->work);
+    if (ratio_compare(pool, sum, last->work) == 0)
+        fail_at(
+            pool, place,
+            "'%.60s' looks like the sum of the rows above; remove it, or rename it if it is a job",
+            last->name);
+}
+
+static void refuse_repeated_names(struct pool *pool, const struct place *places,
+                                  const struct job *jobs, size_t count)
+{
+    const uint32_t *first = first_equals(pool, jobs, count, compare_job_names);
+    for (size_t job = 0; job < count; job++)
+        if (first[job] != job)
+            fail_at(pool, places[job], "line %zu has a job named '%.60s' too",
+                    places[first[job]].line, jobs[job].name);
+}
+
 void workload_read_jobs(struct pool *pool, struct workload *workload, struct text *text)
 {
     struct csv *csv = csv_open(pool, text, column_names, COLUMN_COUNT, COLUMN_COUNT);
     struct job *jobs = NULL;
-    size_t *lines = NULL;
-    size_t count = 0, capacity = 0, line_capacity = 0;
+    struct place *places = NULL;
+    size_t count = 0, capacity = 0, place_capacity = 0;
     bool warned = false;
     for (; csv_next_row(csv); count++) {
         if (count == LIMIT_JOBS)
             fail_at(pool, csv_place(csv), "the file is past the limit of %d jobs", LIMIT_JOBS);
         RESERVE(pool, jobs, capacity, count + 1);
-        RESERVE(pool, lines, line_capacity, count + 1);
+        RESERVE(pool, places, place_capacity, count + 1);
         jobs[count] = read_job(pool, csv);
-        lines[count] = csv_place(csv).line;
+        places[count] = csv_place(csv);
         if (!warned && text_line_is_legacy(text) &&
             name_width(jobs[count].name) < strlen(jobs[count].name)) {
             text_warn(text, csv_place(csv),
@@ -59,11 +87,9 @@ void workload_read_jobs(struct pool *pool, struct workload *workload, struct tex
             warned = true;
         }
     }
-    const uint32_t *first = first_equals(pool, jobs, count, compare_job_names);
-    for (size_t job = 0; job < count; job++)
-        if (first[job] != job)
-            fail_at(pool, (struct place){csv_place(csv).file, lines[job]},
-                    "line %zu has a job named '%.60s' too", lines[first[job]], jobs[job].name);
+    refuse_repeated_names(pool, places, jobs, count);
+    if (count > 1)
+        refuse_total(pool, places[count - 1], jobs, count);
     workload->jobs = jobs;
     workload->job_count = (uint32_t)count;
 }

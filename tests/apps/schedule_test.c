@@ -161,6 +161,7 @@ static const struct refusal {
     {"1", ",1,0,1\n", "test:2: the name is empty"},
     {"1", "a,1,0,1\nb,1,0,1\n\na,2,0,1\n", "test:5: line 2 has a job named 'a' too"},
     {"1", "a,1e99999,0,1\n", "limit"},
+    {"1", "a,1,0,1\nb,2,0,4\nTotal,3,0,5\n", "test:4: 'Total' looks like the sum"},
     {"", "", "the list of speeds is empty"},
     {"2,0", "", "more than 0"},
     {"1,5;2", "", "decimal points"},

@@ -109,6 +109,25 @@ START_TEST(reads_whole_numbers)
 }
 END_TEST
 
+static void read_flag(struct pool *pool, void *csv)
+{
+    ck_assert_ptr_nonnull(pool);
+    ck_assert(csv_next_row(csv));
+    csv_flag(csv, SIZE);
+}
+
+START_TEST(reads_flags)
+{
+    const char *contents = "name,size\na,YES\nb,no\nc,True\nd,\ne,1\nf,0\ng,maybe\n";
+    struct csv *csv = csv_open(test_pool, text_of(test_pool, contents), names, 3, 2);
+    for (int row = 0; row < 6; row++) {
+        ck_assert(csv_next_row(csv));
+        ck_assert_int_eq(csv_flag(csv, SIZE), row % 2 == 0);
+    }
+    assert_fails(read_flag, csv, STATUS_BAD_INPUT, "test:8: the size is 'maybe', which is none of");
+}
+END_TEST
+
 static const struct example written[] = {
     {"plain text", "plain text"},
     {"", ""},
@@ -139,5 +158,6 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, refuses_with_line_and_cause, 0, COUNT_OF(refused));
     tcase_add_test(tests, refuses_a_row_without_end);
     tcase_add_test(tests, reads_whole_numbers);
+    tcase_add_test(tests, reads_flags);
     tcase_add_loop_test(tests, writes_text_that_stays_text_and_reads_back, 0, COUNT_OF(written));
 }

@@ -1,0 +1,90 @@
+#include "model/apps/edge_doubts.h"
+
+#include "model/apps/edge_row.h"
+#include "model/apps/name.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static size_t count_ends(const struct graph *graph, const char *vertex)
+{
+    size_t count = 0;
+    for (size_t end = 0; end < 2 * graph->edge_count; end++)
+        count += strcmp(graph->ends[end], vertex) == 0;
+    return count;
+}
+
+/* Whether the first edge could as well say how many vertices and edges follow. */
+static bool starts_with_counts(const struct graph *graph)
+{
+    unsigned long vertices = strtoul(graph->ends[0], NULL, 10);
+    for (size_t end = 0; end < 2 * graph->edge_count; end++)
+        if (!edge_field_is_number(graph->ends[end]) ||
+            (end >= 2 && strtoul(graph->ends[end], NULL, 10) > vertices))
+            return false;
+    return graph->edge_count > 1 && strtoul(graph->ends[1], NULL, 10) == graph->edge_count - 1;
+}
+
+static bool is_stray_word(const struct graph *graph, size_t end)
+{
+    return !edge_field_is_number(graph->ends[end]) && count_ends(graph, graph->ends[end]) == 1;
+}
+
+void question_first_edge(struct pool *pool, struct text *text, const struct graph *graph,
+                         size_t width)
+{
+    struct place place = graph->start;
+    const char *one = graph->ends[0], *other = graph->ends[1];
+    if (starts_with_counts(graph))
+        fail_at(pool, place,
+                "'%s %s' is ambiguous: write 'p edge %s %s' if it counts the vertices and edges, "
+                "or put a header 'from to' above it if it is an edge",
+                one, other, one, other);
+    if (width > 2 && (same_word(one, "e") || same_word(one, "a")) &&
+        count_ends(graph, one) == graph->edge_count)
+        fail_at(pool, place, "this looks like a DIMACS graph without its 'p edge' line");
+    if (width > 2)
+        text_warn(text, place, "what follows the two ends of an edge is ignored");
+    if (graph->edge_count > 1 && is_stray_word(graph, 0) &&
+        (is_stray_word(graph, 1) || edge_field_is_number(other)))
+        text_warn(text, place, "'%s %s' is taken for an edge; if it is not, put # before it", one,
+                  other);
+}
+
+/* Replaces a number by its usual spelling, unless that would be long. */
+static void respell(struct pool *pool, void *context)
+{
+    const char **name = context;
+    struct ratio number = ratio_parse(pool, (struct place){0}, "the vertex", *name);
+    if (int_are_small(number.numerator, number.denominator))
+        *name = ratio_text(pool, number);
+}
+
+void question_spellings(struct pool *pool, struct text *text, const struct graph *graph)
+{
+    size_t count = 2 * graph->edge_count;
+    struct pool *work = pool_child(pool), *scratch = pool_child(work);
+    const char **usual = pool_copy(work, graph->ends, count, sizeof *usual);
+    bool any_unusual = false;
+    for (size_t end = 0; end < count; end++, pool_clear(scratch)) {
+        const char *name = usual[end];
+        struct error error;
+        if (!edge_field_is_number(name))
+            continue;
+        if (attempt(scratch, respell, &name, &error) == STATUS_NO_MEMORY)
+            fail(pool, error.status, "%s", error.message);
+        if (strcmp(name, usual[end]) != 0) {
+            usual[end] = pool_format(work, "%s", name);
+            any_unusual = true;
+        }
+    }
+    const uint32_t *first =
+        any_unusual ? first_equals(work, usual, count, compare_name_items) : NULL;
+    for (size_t end = 0; first && end < count; end++)
+        if (strcmp(graph->ends[first[end]], graph->ends[end]) != 0) {
+            text_warn(text, graph->start, "in these edges, '%s' and '%s' are different vertices",
+                      graph->ends[first[end]], graph->ends[end]);
+            break;
+        }
+    pool_destroy(work);
+}

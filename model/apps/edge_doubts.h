@@ -1,0 +1,14 @@
+/* What an edge list may have meant otherwise. For model/apps/edge_list.c. */
+#ifndef POLYFLOW_MODEL_APPS_EDGE_DOUBTS_H
+#define POLYFLOW_MODEL_APPS_EDGE_DOUBTS_H
+
+#include "model/apps/graph.h"
+
+/* Without a header, other formats and unknown headings can pass for edges: fails or warns if the
+ * first edge, which has `width` fields, looks like one of those. */
+void question_first_edge(struct pool *pool, struct text *text, const struct graph *graph,
+                         size_t width);
+/* Warns if one number is spelled in two ways, as 1 and 1.0, and so names two vertices. */
+void question_spellings(struct pool *pool, struct text *text, const struct graph *graph);
+
+#endif
