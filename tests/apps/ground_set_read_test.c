@@ -3,6 +3,8 @@
 #include "tests/support/applications.h"
 #include "tests/support/harness.h"
 
+#include <string.h>
+
 static void keep_warning(void *context, const char *message)
 {
     const char **all = context;
@@ -50,8 +52,9 @@ START_TEST(reads_files_as_people_write_them)
     const char *warned = "", *elements = "";
     struct warnings warnings = {keep_warning, &warned};
     struct ground_set ground = {0};
-    ground_set_read(test_pool, &ground, text_of(test_pool, readable[_i].contents), &warnings,
-                    PARALLEL_EDGES_KEPT);
+    const char *contents = readable[_i].contents;
+    struct text *text = text_from_memory(test_pool, "test", contents, strlen(contents), &warnings);
+    ground_set_read(test_pool, &ground, text, &warnings, PARALLEL_EDGES_KEPT);
     for (uint32_t i = 0; i < ground.size; i++)
         elements = pool_format(test_pool, "%s%s|", elements, element_name(test_pool, &ground, i));
     ck_assert_str_eq(elements, readable[_i].elements);

@@ -118,6 +118,21 @@ charts_times_far_from_zero() {
     expect_text chart.svg '>100000000000000000001</text>'
 }
 
+the_manual_shows_the_present_chart() {
+    expect_exit 0 polyflow schedule "$EXAMPLES/jobs.csv" --speeds 3,2 --gantt chart.svg
+    cmp chart.svg "$ROOT/docs/figures/gantt.svg"
+}
+
+graphviz_accepts_the_drawings() {
+    needs dot
+    for network in "$EXAMPLES/exchange.pmf" "$ROOT/tests/data/inputs/unbounded.pmf" \
+        "$ROOT/tests/data/inputs/loops-and-parallels.max" "$ROOT/tests/data/inputs/no-arcs.max"; do
+        expect_exit 0 polyflow solve "$network" --dot flow.dot
+        expect_exit 0 dot -Tsvg flow.dot
+        expect_text out '(t)'
+    done
+}
+
 # expect_round_trip EDIT COMMAND...: the saved answer passes, and fails after a sed edit.
 expect_round_trip() {
     edit=$1
@@ -174,4 +189,5 @@ run_tests intersects_and_saves_the_network intersects_a_graph_with_a_polymatroid
     reports_loops_and_merges_parallel_edges refuses_what_is_no_partition \
     schedules_or_names_the_overloaded_jobs reads_jobs_from_a_spreadsheet keeps_names_as_text \
     charts_times_far_from_zero a_failed_check_exits_with_1 a_failed_write_exits_with_3 \
+    the_manual_shows_the_present_chart graphviz_accepts_the_drawings \
     refuses_reductions_past_the_limits opens_the_files_of_release_1_0
