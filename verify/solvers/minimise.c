@@ -47,7 +47,7 @@ struct separation separate_by_ranks(struct pool *scratch, const struct function 
         /* A single element was tested by the very ranks that split it off. */
         bool is_tested = block.end - block.start == 1 && support.count > 1;
         enum block_outcome outcome = is_tested ? BLOCK_COVERED : block_average(work, &block);
-        if (outcome == BLOCK_OPEN && block.end - block.start <= MINIMISER_LIMIT_ELEMENTS)
+        if (outcome == BLOCK_OPEN && block.end - block.start <= MINIMISER_LIMIT_COVERED)
             outcome = block_cover(work, &block);
         pool_clear(work);
         if (outcome == BLOCK_VIOLATED)

@@ -164,8 +164,8 @@ static bool start_packing(struct packing *packing, const struct function *functi
     packing->layers[0] = layer;
     packing->layer_count = int_is_zero(layer.weight) ? 0 : 1;
     packing->most_layers = PACKING_LIMIT_ENTRIES / ((size_t)count * layer.tableau.row_count + 1);
-    if (packing->most_layers > PACKING_LIMIT_SETS * (size_t)count)
-        packing->most_layers = PACKING_LIMIT_SETS * (size_t)count;
+    if (packing->most_layers > PACKING_LIMIT_SETS * ((size_t)count + 4))
+        packing->most_layers = PACKING_LIMIT_SETS * ((size_t)count + 4);
     packing->paths_left = PACKING_LIMIT_PATHS * (size_t)count;
     packing->reached = NEW(pool, uint32_t, support.count);
     packing->is_reached = NEW(pool, bool, support.count);

@@ -6,7 +6,7 @@
 
 /* Undecided past this many matrix entries in all the sets together, or past this many sets or
  * augmentations for each vector. */
-enum { PACKING_LIMIT_ENTRIES = 1 << 25, PACKING_LIMIT_SETS = 16, PACKING_LIMIT_PATHS = 200 };
+enum { PACKING_LIMIT_ENTRIES = 1 << 25, PACKING_LIMIT_SETS = 4, PACKING_LIMIT_PATHS = 100 };
 
 /* Takes the elements in the order of `support`. */
 struct separation separate_by_packing(struct pool *scratch, const struct function *function,
