@@ -34,7 +34,7 @@ static struct claim read_claim(struct pool *pool, const struct arguments *argume
     const char *trace = option_text(arguments, "trace"), *start = option_text(arguments, "start");
     struct claim claim = {.has_trace = trace != NULL};
     claim.options.rule = (enum rule)option_choice(pool, arguments, "rule", rule_names, RULE_COUNT);
-    claim.options.seed = option_whole(pool, arguments, "seed", 1, 0, UINT64_MAX);
+    claim.options.seed = option_whole(pool, arguments, "seed", 0, 0, UINT64_MAX);
     claim.network = network_load(pool, arguments->operands[0], &print_warnings);
     claim.solution = solution_read(pool, text_open(pool, arguments->operands[1], &print_warnings),
                                    claim.network);
@@ -83,7 +83,7 @@ static enum exit_code run_verify(struct pool *pool, const struct arguments *argu
 static const struct option_spec verify_option_specs[] = {
     {"trace", "FILE", "also replay this trace against the paper's lemmas"},
     {"rule", "NAME", "the trace's rule: lex (default), queue, random, depth or shuffle"},
-    {"seed", "N", "the seed of the rule shuffle (default 1)"},
+    {"seed", "N", "the seed of the rule shuffle (default 0)"},
     {"start", "SOLUTION", "the flow from which the trace starts (default: zero)"},
     {NULL, NULL, NULL}};
 
