@@ -2,6 +2,9 @@
 
 #include "gen/polymatroid.h"
 
+const char crossing_network[] = "p pmf 3 5\nn 1 s\nn 2 t\na 1 2\na 1 2\na 1 2\na 1 3 1\na 3 2 5\n"
+                                "f 1 out laminar\ng 2 1 2\ng 9 3\nf 2 in laminar\ng 2 1 3\ng 9 2\n";
+
 struct draft *parallel_draft(struct pool *pool, uint32_t size)
 {
     struct draft *draft = draft_create(pool, 2, 0, 1);
@@ -108,7 +111,8 @@ const struct network *callback_star(struct pool *pool, const struct network *ori
     struct imitation imitation = {pool_child(pool), original->functions};
     struct callback callback = {.rank = kind == KIND_RANK_CALLBACK ? imitate_rank : NULL,
                                 .delta = kind == KIND_DELTA_CALLBACK ? imitate_delta : NULL,
-                                .feasible = kind == KIND_FEASIBLE_CALLBACK ? imitate_feasible : NULL,
+                                .feasible =
+                                    kind == KIND_FEASIBLE_CALLBACK ? imitate_feasible : NULL,
                                 .user = pool_copy(pool, &imitation, 1, sizeof imitation)};
     struct draft *draft = parallel_draft(pool, original->functions->size);
     draft_add_function(draft, 0, SIDE_OUT, kind, NULL, 0)->callback = &callback;

@@ -1,11 +1,15 @@
-/* Single functions, and loads on the boundary of their polymatroids, for the verifiers' tests. */
+/* Networks for the verifiers' tests, and loads on the boundary of their polymatroids. */
 #ifndef POLYFLOW_TESTS_SUPPORT_LOADS_H
 #define POLYFLOW_TESTS_SUPPORT_LOADS_H
 
 #include "model/network.h"
 #include "model/random.h"
 
-/* Each network has `size` arcs from s to t, and one function on them all. */
+/* Five arcs. Arcs 1 and 2 share 2 at the tail, arcs 1 and 3 share 2 at the head, and arcs 4 and 5
+ * carry 1 through node 3. The value 5 needs the exchange +3 -1 +2. */
+extern const char crossing_network[];
+
+/* Each network below has `size` arcs from s to t, and one function on them all. */
 struct draft *parallel_draft(struct pool *pool, uint32_t size);
 const struct network *random_star(struct pool *pool, struct random *random, enum kind kind,
                                   uint32_t size, uint32_t share);

@@ -44,8 +44,8 @@ START_TEST(the_stored_cases_pass_and_meet_every_premise)
         const struct network *network = network_load(test_pool, case_path(file, ".pmf"), NULL);
         struct trace trace = trace_read(
             test_pool, text_open(test_pool, case_path(file, ".trace.csv"), NULL), network);
-        const struct audit *audit =
-            audit_trace(test_pool, engine_solve(test_pool, network, NULL, NULL, NULL), &trace, NULL);
+        const struct audit *audit = audit_trace(
+            test_pool, engine_solve(test_pool, network, NULL, NULL, NULL), &trace, NULL);
         assert_passes(audit, file);
         next_word(&line);
         const uint64_t found[] = {audit->counts.augmentations, audit->counts.phase_count,
@@ -103,18 +103,14 @@ END_TEST
 START_TEST(callbacks_are_audited)
 {
     struct random random = random_seeded(1);
-    const struct network *network =
-        callback_star(test_pool, random_star(test_pool, &random, KIND_COVERAGE, 5, 4), (enum kind)_i);
+    const struct network *network = callback_star(
+        test_pool, random_star(test_pool, &random, KIND_COVERAGE, 5, 4), (enum kind)_i);
     const struct audit *audit =
         solve_and_audit(test_pool, network, (struct engine_options){0}, RULE_LEX);
     assert_passes(audit, kind_name((enum kind)_i));
     ck_assert_uint_gt(audit->statements[STATEMENT_MINIMAL_SET].premises, 0);
 }
 END_TEST
-
-/* Arcs 1 and 2 share 2 at the tail, and arcs 1 and 3 share 2 at the head. */
-static const char crossing[] = "p pmf 3 5\nn 1 s\nn 2 t\na 1 2\na 1 2\na 1 2\na 1 3 1\na 3 2 5\n"
-                               "f 1 out laminar\ng 2 1 2\ng 9 3\nf 2 in laminar\ng 2 1 3\ng 9 2\n";
 
 static const struct audit *audit_rows(const char *text, const char *rows,
                                       const struct audit_options *options)
@@ -135,7 +131,8 @@ static const struct {
     const char *part;
 } wrong_traces[] = {
     {"2,1,1,2,+1\n", STATEMENT_ROWS, "augmentation 1: the row is numbered 2"},
-    {"1,1,1,2,+1\n2,1,2,1,+4 +5\n", STATEMENT_ROWS, "claims phase 1, but the path lengths make it 2"},
+    {"1,1,1,2,+1\n2,1,2,1,+4 +5\n", STATEMENT_ROWS,
+     "claims phase 1, but the path lengths make it 2"},
     {"1,1,1,1,+5\n", STATEMENT_AUGMENTING, "at node 1, but the start of +5 is at node 3"},
     {"1,1,1,1,+4\n", STATEMENT_AUGMENTING, "at node 3, but the sink is at node 2"},
     {"1,1,3,1,+3 -1 +2\n", STATEMENT_AUGMENTING, "(4.1): the backward arc 1 is void"},
@@ -162,15 +159,15 @@ static const struct {
 
 START_TEST(a_wrong_trace_is_named)
 {
-    assert_passes(audit_rows(crossing, ALL_THREE, NULL), "the true trace");
-    assert_statement_fails(audit_rows(crossing, wrong_traces[_i].rows, NULL),
+    assert_passes(audit_rows(crossing_network, ALL_THREE, NULL), "the true trace");
+    assert_statement_fails(audit_rows(crossing_network, wrong_traces[_i].rows, NULL),
                            wrong_traces[_i].statement, wrong_traces[_i].part);
 }
 END_TEST
 
 START_TEST(nothing_passes_after_an_early_end)
 {
-    const struct audit *audit = audit_rows(crossing, "1,1,1,2,+1\n2,1,1,1,+2\n", NULL);
+    const struct audit *audit = audit_rows(crossing_network, "1,1,1,2,+1\n2,1,1,1,+2\n", NULL);
     for (size_t i = 0; i < STATEMENT_COUNT; i++)
         ck_assert_int_ne(audit->statements[i].finding.verdict, VERDICT_PASS);
     ck_assert_uint_eq(audit->counts.augmentations, 1);
@@ -179,39 +176,43 @@ END_TEST
 
 START_TEST(each_wrong_count_is_caught)
 {
-    struct counts counts = audit_rows(crossing, ALL_THREE, NULL)->counts;
+    struct counts counts = audit_rows(crossing_network, ALL_THREE, NULL)->counts;
     struct phase phases[4] = {counts.phases[0], counts.phases[1], counts.phases[2]};
     struct audit_options options = {.counts = &counts};
     counts.phases = phases;
-    uint64_t *fields[] = {&counts.augmentations, &counts.phase_count,
-                          &counts.max_phase_augmentations, &counts.longest_path,
-                          &counts.backward_arcs, &counts.head_pairs,
-                          &counts.tail_pairs,    &phases[1].augmentations};
+    uint64_t *fields[] = {
+        &counts.augmentations, &counts.phase_count,     &counts.max_phase_augmentations,
+        &counts.longest_path,  &counts.backward_arcs,   &counts.head_pairs,
+        &counts.tail_pairs,    &phases[1].augmentations};
     for (size_t i = 0; i < COUNT_OF(fields); i++) {
         ++*fields[i];
-        assert_statement_fails(audit_rows(crossing, ALL_THREE, &options), STATEMENT_COUNTS, "claimed");
+        assert_statement_fails(audit_rows(crossing_network, ALL_THREE, &options), STATEMENT_COUNTS,
+                               "claimed");
         --*fields[i];
     }
-    assert_passes(audit_rows(crossing, ALL_THREE, &options), "the true counts");
+    assert_passes(audit_rows(crossing_network, ALL_THREE, &options), "the true counts");
     phases[0].length++;
-    assert_statement_fails(audit_rows(crossing, ALL_THREE, &options), STATEMENT_COUNTS,
+    assert_statement_fails(audit_rows(crossing_network, ALL_THREE, &options), STATEMENT_COUNTS,
                            "the length in phase 1 is claimed to be 2, but the trace gives 1");
 }
 END_TEST
 
 START_TEST(a_start_flow_is_checked_and_used)
 {
-    const struct network *network = network_of(test_pool, crossing);
+    const struct network *network = network_of(test_pool, crossing_network);
     const char *text = "s 1/3\nf 1 2 1/3\nf 1 2 0\nf 1 2 0\nf 1 3 0\nf 3 2 0\n";
     struct solution *start = solution_read(test_pool, text_of(test_pool, text), network);
     struct audit_options options = {.start = start};
     const char *rows = "1,1,1,5/3,+1\n2,2,2,1,+4 +5\n3,3,3,2,+3 -1 +2\n";
-    assert_passes(audit_rows(crossing, rows, &options), "from a third");
-    assert_statement_fails(audit_rows(crossing, ALL_THREE, &options), STATEMENT_CAPACITY, "less");
+    assert_passes(audit_rows(crossing_network, rows, &options), "from a third");
+    assert_statement_fails(audit_rows(crossing_network, ALL_THREE, &options), STATEMENT_CAPACITY,
+                           "less");
     start->flow[0] = start->value = int_small(7);
-    assert_statement_fails(audit_rows(crossing, rows, &options), STATEMENT_START, "carry 7/3 >");
+    assert_statement_fails(audit_rows(crossing_network, rows, &options), STATEMENT_START,
+                           "carry 7/3 >");
     start->value = INT_INFINITY;
-    assert_statement_fails(audit_rows(crossing, rows, &options), STATEMENT_START, "not a flow");
+    assert_statement_fails(audit_rows(crossing_network, rows, &options), STATEMENT_START,
+                           "not a flow");
 }
 END_TEST
 

@@ -190,7 +190,8 @@ START_TEST(general_linear_loads_are_decided)
     struct random random = random_seeded(7);
     struct vector_request request = {_i == 0 ? 200 : 40, _i == 0 ? 80 : 20, 5, 2, 4};
     const struct network *network = random_vectors(test_pool, &random, request);
-    assert_on_boundary(&random, random_mixture(test_pool, &random, network, 4, 3, _i == 0 ? 0 : 25));
+    assert_on_boundary(&random,
+                       random_mixture(test_pool, &random, network, 4, 3, _i == 0 ? 0 : 25));
 }
 END_TEST
 

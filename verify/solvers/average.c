@@ -44,8 +44,8 @@ static enum block_outcome best_vertex(struct pool *pool, const struct average *a
 static void add_vertex(struct pool *pool, struct average *average, const pf_int *missed,
                        struct step_size step)
 {
-    pf_int power = int_power(pool, int_small(2),
-                             (size_t)(step.exponent < 0 ? -step.exponent : step.exponent));
+    pf_int power =
+        int_power(pool, int_small(2), (size_t)(step.exponent < 0 ? -step.exponent : step.exponent));
     pf_int old = step.exponent < 0 ? power : INT_ONE;
     pf_int added = int_mul(pool, int_small(step.numerator), step.exponent < 0 ? INT_ONE : power);
     pf_int *shortfall = NEW(pool, pf_int, average->size);
@@ -103,7 +103,8 @@ static enum block_outcome relax(struct pool *scratch, struct average *average, p
 
 enum block_outcome block_average(struct pool *scratch, struct block *block)
 {
-    /* Bold rescaling is the faster, and gentle rescaling the less likely to use up the precision. */
+    /* Bold rescaling is the faster, and gentle rescaling the less likely to use up the precision.
+     */
     static const unsigned shrinkages[] = {30, 10};
     struct element_set set = block_elements(block);
     struct average average = {.block = block, .size = set.count};

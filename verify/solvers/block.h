@@ -29,7 +29,8 @@ static inline struct element_set block_elements(const struct block *block)
  * that order. Tests every prefix on the way: the result is open, split or violated. */
 enum block_outcome block_greedy(struct pool *scratch, struct block *block, const pf_int *keys,
                                 pf_int *vertex);
-/* Each returns BLOCK_OPEN only at its limit. The first is fast; the second needs no floating point. */
+/* Each returns BLOCK_OPEN only at its limit. The first is fast; the second needs no floating point.
+ */
 enum block_outcome block_average(struct pool *scratch, struct block *block);
 enum block_outcome block_cover(struct pool *scratch, struct block *block);
 

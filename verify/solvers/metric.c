@@ -17,8 +17,9 @@ struct metric {
 struct metric *metric_create(struct pool *pool, size_t size, unsigned percent)
 {
     struct metric *metric = NEW(pool, struct metric, 1);
-    *metric = (struct metric){.size = size, .shrinkage = percent / 100.0,
-                              .matrix = NEW(pool, double, size * size),
+    *metric = (struct metric){.size = size,
+                              .shrinkage = percent / 100.0,
+                              .matrix = NEW(pool, double, size *size),
                               .point = NEW(pool, double, size),
                               .image = NEW(pool, double, size),
                               .work = NEW(pool, double, size)};

@@ -7,10 +7,10 @@
 /* A block is a run of loaded elements that no known saturated set splits. It is undecided once
  * both methods have met a limit: on its size, or on the rounds or pivots for each element. */
 enum {
- MINIMISER_LIMIT_AVERAGED = 1000,
- MINIMISER_LIMIT_ROUNDS = 300,
- MINIMISER_LIMIT_COVERED = 120,
- MINIMISER_LIMIT_PIVOTS = 300
+    MINIMISER_LIMIT_AVERAGED = 1000,
+    MINIMISER_LIMIT_ROUNDS = 300,
+    MINIMISER_LIMIT_COVERED = 120,
+    MINIMISER_LIMIT_PIVOTS = 300
 };
 
 /* Every rank is a multiple of `unit`. Reorders `support`. */

@@ -99,8 +99,9 @@ static void trim_layer(struct packing *packing, uint32_t index, pf_int weight)
         return;
     RESERVE(packing->pool, packing->layers, packing->layer_capacity, packing->layer_count + 1);
     struct layer *layer = &packing->layers[index];
-    packing->layers[packing->layer_count++] = (struct layer){
-        tableau_copy(packing->pool, &layer->tableau), int_sub(packing->pool, layer->weight, weight)};
+    packing->layers[packing->layer_count++] =
+        (struct layer){tableau_copy(packing->pool, &layer->tableau),
+                       int_sub(packing->pool, layer->weight, weight)};
     layer->weight = weight;
 }
 
