@@ -5,7 +5,10 @@
 #include "gen/family.h"
 
 extern const struct family layered_family;
-extern const struct family sparse_family, dense_family, grid_family, classical_family;
+extern const struct family sparse_family;
+extern const struct family dense_family;
+extern const struct family grid_family;
+extern const struct family classical_family;
 extern const struct family mixed_family, fractional_family;
 extern const struct family intersection_family, graphic_family, linear_family;
 extern const struct family bipartite_family;
