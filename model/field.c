@@ -13,9 +13,19 @@ static uint64_t power_modulo(uint64_t modulus, uint64_t base, uint64_t exponent)
     return power;
 }
 
+/* Euclid's algorithm, keeping each remainder as a multiple of `a`. */
 uint64_t field_inverse(uint64_t prime, uint64_t a)
 {
-    return a == 1 ? 1 : power_modulo(prime, a, prime - 2);
+    int64_t earlier = 0, factor = 1;
+    for (uint64_t larger = prime; a > 1;) {
+        int64_t next = earlier - (int64_t)(larger / a) * factor;
+        uint64_t remainder = larger % a;
+        earlier = factor;
+        factor = next;
+        larger = a;
+        a = remainder;
+    }
+    return (uint64_t)(factor < 0 ? factor + (int64_t)prime : factor);
 }
 
 static bool is_strong_probable_prime(uint64_t number, uint64_t base)

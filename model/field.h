@@ -9,6 +9,8 @@ static inline uint64_t field_mul(uint64_t prime, uint64_t a, uint64_t b)
 {
     if (prime <= UINT16_MAX)
         return (uint32_t)(a * b) % (uint32_t)prime;
+    if (prime <= UINT32_MAX)
+        return a * b % prime;
     return (uint64_t)(__extension__(unsigned __int128) a * b % prime);
 }
 

@@ -318,7 +318,7 @@ double int_approximate(pf_int a, size_t shift)
     if (int_is_infinite(a))
         return HUGE_VAL;
     if (int_is_small(a))
-        return shift == 0 ? (double)int_small_value(a)
+        return shift < 63 ? (double)int_small_value(a) / (double)((int64_t)1 << shift)
                           : ldexp((double)int_small_value(a), -(int)shift);
     const struct big_integer *big = big_of(a);
     int top = (int)big->size - 1;

@@ -40,7 +40,7 @@ static inline bool int_is_small(pf_int a)
 
 static inline bool int_are_small(pf_int a, pf_int b)
 {
-    return ((a.word | b.word) & 1) == 0;
+    return __builtin_expect(((a.word | b.word) & 1) == 0, 1);
 }
 
 /* Requires int_is_small(a). */

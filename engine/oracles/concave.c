@@ -22,24 +22,24 @@ struct concave {
     struct piece pieces[]; /* steepest first */
 };
 
-static pf_int share(const struct concave *state, uint32_t piece, uint32_t element)
+static inline pf_int share(const struct concave *state, uint32_t piece, uint32_t element)
 {
     pf_int slope = state->pieces[piece].slope;
     return state->weights ? int_mul(state->oracle.context->scratch, slope, state->weights[element])
                           : slope;
 }
 
-static bool fills_share(const struct concave *state, uint32_t piece, uint32_t element)
+static inline bool fills_share(const struct concave *state, uint32_t piece, uint32_t element)
 {
     return !int_less(oracle_flow(&state->oracle, element), share(state, piece, element));
 }
 
-static bool exceeds_share(const struct concave *state, uint32_t piece, uint32_t element)
+static inline bool exceeds_share(const struct concave *state, uint32_t piece, uint32_t element)
 {
     return int_less(share(state, piece, element), oracle_flow(&state->oracle, element));
 }
 
-static bool is_tight(const struct concave *state, uint32_t piece)
+static inline bool is_tight(const struct concave *state, uint32_t piece)
 {
     return int_is_zero(state->pieces[piece].room.value);
 }
@@ -48,16 +48,22 @@ static void change(struct oracle *oracle, uint32_t element, pf_int amount)
 {
     struct concave *state = (struct concave *)oracle;
     struct pool *scratch = oracle->context->scratch;
-    state->last_tight = NONE;
-    for (uint32_t piece = 0; piece < state->piece_count; piece++) {
-        pf_int own = share(state, piece, element);
-        pf_int rise =
-            int_sub(scratch, int_max(amount, own), int_max(oracle_flow(oracle, element), own));
-        struct cell *room = &state->pieces[piece].room;
+    pf_int before = oracle_flow(oracle, element), larger = int_max(before, amount);
+    uint32_t piece = state->piece_count, last_tight = NONE;
+    /* From the flattest piece, up to one whose share covers both amounts. */
+    for (pf_int own; piece > 0 && int_less(own = share(state, piece - 1, element), larger);) {
+        pf_int rise = int_sub(scratch, int_max(amount, own), int_max(before, own));
+        struct cell *room = &state->pieces[--piece].room;
         cell_set(oracle->context->pool, room, int_sub(scratch, room->value, rise));
-        if (is_tight(state, piece))
-            state->last_tight = piece;
+        if (last_tight == NONE && is_tight(state, piece))
+            last_tight = piece;
     }
+    if (last_tight == NONE && state->last_tight != NONE) {
+        last_tight = state->last_tight < piece ? state->last_tight : piece - 1;
+        while (last_tight != NONE && !is_tight(state, last_tight))
+            last_tight--;
+    }
+    state->last_tight = last_tight;
 }
 
 static bool is_saturated(struct oracle *oracle, uint32_t element)
