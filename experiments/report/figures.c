@@ -20,7 +20,8 @@ static const struct figure figures[] = {
      "Each rule's augmentations over those of `lex`, both summed over the same instances.",
      plot_rules},
     {"records", "Records of the hunt",
-     "The most augmentations that `polyflow hunt` found for each m, from `records/records.csv`.",
+     "The most augmentations that `polyflow hunt` found for each m, beside the best random "
+     "instance and the best classical and polymatroidal families, from `records/records.csv`.",
      plot_records},
 };
 

@@ -7,16 +7,36 @@
 #include <inttypes.h>
 #include <math.h>
 
+enum { REQUIRED_COLUMNS = 4 };
+
+/* The arcs, and then a column for each series. */
+static const char *const columns[] = {"arcs", "augmentations", "best_random", "best_classical",
+                                      "best_polymatroidal"};
+static const char *const titles[] = {"", "hunt", "random", "classical", "polymatroidal"};
+
+static void write_plot(FILE *script, size_t column_count, double least_arcs, double most_arcs)
+{
+    fprintf(script,
+            "set logscale xy\nset xrange [%.4g:%.4g]\nset yrange [1:*]\nunset mxtics\n"
+            "set xlabel 'arcs, m'\nset ylabel 'augmentations'\nset key above left horizontal\n"
+            "set samples 2\nplot \\\n",
+            least_arcs / 1.1, most_arcs * 1.1);
+    for (size_t i = 1; i < column_count; i++)
+        fprintf(script, "    $records using 1:%zu:xtic(1) with linespoints ls %zu title '%s', \\\n",
+                i + 1, i, titles[i]);
+    fprintf(script, "    x ** 2 / 24 ls %d title 'm^2/24' enhanced\n", REFERENCE_STYLE);
+}
+
 bool plot_records(struct pool *pool, FILE *script, const struct figure_source *source)
 {
-    static const char *const columns[] = {"arcs", "augmentations", "best_random", "best_classical"};
     const char *path = path_in(pool, source->folder, "records/records.csv");
     if (!path_exists(path))
         return false;
     struct csv *csv =
-        csv_open(pool, text_open(pool, path, NULL), columns, COUNT_OF(columns), COUNT_OF(columns));
+        csv_open(pool, text_open(pool, path, NULL), columns, COUNT_OF(columns), REQUIRED_COLUMNS);
+    size_t column_count = REQUIRED_COLUMNS + (csv_has_column(csv, REQUIRED_COLUMNS) ? 1 : 0);
 
-    plot_preamble(script, "records", 2.6);
+    plot_preamble(script, "records", 2.9);
     fputs("$records << END\n", script);
     double least = INFINITY, most = 0;
     while (csv_next_row(csv)) {
@@ -24,18 +44,11 @@ bool plot_records(struct pool *pool, FILE *script, const struct figure_source *s
         least = fmin(least, (double)arcs);
         most = fmax(most, (double)arcs);
         fprintf(script, "%" PRIu64, arcs);
-        for (size_t i = 1; i < COUNT_OF(columns); i++)
+        for (size_t i = 1; i < column_count; i++)
             fprintf(script, " %" PRIu64, csv_whole(csv, i, 0, UINT64_MAX));
         fputc('\n', script);
     }
-    fprintf(script,
-            "END\nset logscale xy\nset xrange [%.4g:%.4g]\nset yrange [1:*]\nunset mxtics\n"
-            "set xlabel 'arcs, m'\nset ylabel 'augmentations'\nset key above left horizontal\n"
-            "set samples 2\nplot \\\n"
-            "    $records using 1:2:xtic(1) with linespoints ls 1 title 'hunt', \\\n"
-            "    $records using 1:3 with linespoints ls 2 title 'best random', \\\n"
-            "    $records using 1:4 with linespoints ls 3 title 'best classical', \\\n"
-            "    x ** 2 / 24 ls %d title 'm^2/24' enhanced\n",
-            least / 1.1, most * 1.1, REFERENCE_STYLE);
+    fputs("END\n", script);
+    write_plot(script, column_count, least, most);
     return most > 0;
 }

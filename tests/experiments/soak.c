@@ -12,7 +12,7 @@
 #include <inttypes.h>
 #include <string.h>
 
-#define SEEDED_SIZES "8 10 12 16"
+#define SEEDED_SIZES "8 12 16 24"
 #define UNSEEDED_SIZES "8 16 24 32 48"
 
 enum { SEEDED_SIZE_COUNT = 4, INSTANCES_PER_PROCESS = 500, MOST_KEPT = 100, SAMPLE_ARCS = 40 };
