@@ -1,0 +1,136 @@
+#include "tests/support/harness.h"
+
+#include "experiments/report/tables.h"
+#include "model/output.h"
+
+#include <math.h>
+
+static struct measure passed(const char *family, uint64_t size, uint64_t seed, enum rule rule,
+                             uint64_t augmentations)
+{
+    return (struct measure){family,   "",   size,          seed, rule, VERDICT_PASS,
+                            LP_EXACT, size, augmentations, 2,    3};
+}
+
+static struct measure lost(const char *family, uint64_t size, uint64_t seed, enum verdict verdict)
+{
+    return (struct measure){family, "", size, seed, RULE_LEX, .verdict = verdict};
+}
+
+static const char *written(void (*write)(struct pool *, FILE *, const struct summary *),
+                           const struct measure *measures, size_t count)
+{
+    struct memory_stream *stream = memory_stream_open(test_pool);
+    write(test_pool, memory_stream_file(stream), summarise(test_pool, "a_b~24", measures, count));
+    return memory_stream_text(stream);
+}
+
+START_TEST(quantiles_match_the_published_ones)
+{
+    static const struct {
+        size_t degrees;
+        double quantile;
+    } known[] = {{1, 12.706}, {4, 2.776},  {10, 2.228},  {11, 2.201},
+                 {15, 2.131}, {30, 2.042}, {120, 1.980}, {100000, 1.960}};
+    for (size_t i = 0; i < COUNT_OF(known); i++)
+        ck_assert_double_eq_tol(student_quantile(known[i].degrees), known[i].quantile, 0.0006);
+}
+END_TEST
+
+/* In units of log 2 the points are (0, 0), (1, 1), (2, 3) and (3, 4): the slope is 7/5, and the
+ * squared residuals sum to 1/5, so the standard error is the root of 1/5 / 2 / 5. */
+START_TEST(a_fit_has_the_textbook_interval)
+{
+    const struct point points[] = {{1, 1}, {2, 2}, {4, 8}, {8, 16}};
+    struct fit fit = fit_power_law(points, 4);
+    ck_assert_double_eq_tol(fit.exponent, 1.4, 1e-12);
+    ck_assert_double_eq_tol(fit.half_width, 4.3027 * sqrt(0.02), 1e-9);
+    ck_assert_uint_eq(fit_power_law(points, 2).points, 0);
+    ck_assert_uint_eq(fit_power_law((struct point[]){{10, 1}, {11, 2}, {12, 3}}, 3).points, 0);
+}
+END_TEST
+
+START_TEST(sizes_are_summarised_over_rows_that_are_ok)
+{
+    const struct measure rows[] = {
+        passed("a", 10, 1, RULE_LEX, 20),   passed("b", 10, 1, RULE_LEX, 5),
+        passed("a", 10, 2, RULE_LEX, 1),    lost("a", 10, 3, VERDICT_FAIL),
+        passed("a", 10, 4, RULE_LEX, 2),    passed("a", 10, 5, RULE_LEX, 5),
+        lost("a", 20, 1, VERDICT_UNDECIDED)};
+    assert_contains(written(write_summary_csv, rows, COUNT_OF(rows)),
+                    "failed,undecided\n"
+                    "a,10,lex,4,10.00,3.5,7.00,20,0.02,2,0.429,,,,,0,1,0\n"
+                    "a,20,lex,0,,,,,,,,,,,,0,0,1\n"
+                    "b,10,lex,1,10.00,5.0,5.00,5,0.005,2,0.600,,,,,0,0,0\n");
+    assert_contains(written(write_plain_table, rows, COUNT_OF(rows)),
+                    "FAIL: of 7 rows (7 instances), 1 failed and 1 are undecided");
+    assert_contains(written(write_plain_table, rows + 4, 3), "UNDECIDED: of 3 rows");
+    assert_contains(written(write_plain_table, rows, 3), "PASS: all 3 rows");
+}
+END_TEST
+
+START_TEST(the_exponent_leaves_out_small_and_incomplete_sizes)
+{
+    const struct measure rows[] = {
+        passed("a", 10, 1, RULE_LEX, 1),    passed("a", 100, 1, RULE_LEX, 100),
+        passed("a", 200, 1, RULE_LEX, 400), passed("a", 400, 1, RULE_LEX, 1600),
+        passed("a", 800, 1, RULE_LEX, 7),   lost("a", 800, 2, VERDICT_UNDECIDED)};
+    assert_contains(written(write_summary_csv, rows, COUNT_OF(rows)),
+                    ",2.000,2.000,2.000,100.00,3,");
+    assert_contains(written(write_summary_csv, rows, 3), ",2.000,2.000,2.000,10.00,3,");
+}
+END_TEST
+
+START_TEST(rules_are_compared_on_the_same_instances_only)
+{
+    const struct measure rows[] = {
+        passed("a", 10, 1, RULE_DEPTH, 30),  passed("a", 10, 1, RULE_LEX, 10),
+        passed("a", 10, 2, RULE_LEX, 10),    passed("a", 10, 2, RULE_DEPTH, 5),
+        passed("a", 20, 2, RULE_LEX, 20),    passed("a", 20, 2, RULE_DEPTH, 20),
+        passed("a", 10, 3, RULE_LEX, 999),   passed("a", 10, 4, RULE_DEPTH, 999),
+        passed("a", 10, 5, RULE_DEPTH, 999), lost("a", 10, 5, VERDICT_FAIL)};
+    assert_contains(written(write_rules_csv, rows, COUNT_OF(rows)),
+                    "more\na,depth,3,55,40,1.3750,3.0000,1,1,1\n");
+    assert_contains(written(write_plain_table, rows, COUNT_OF(rows)), "10 rows (6 instances)");
+    assert_contains(written(write_plain_table, rows, 1), "\na (depth) ");
+}
+END_TEST
+
+START_TEST(latex_gets_text_and_numbers_that_it_can_set)
+{
+    const struct measure rows[] = {passed("a_b", 1000, 1, RULE_LEX, 1234005),
+                                   passed("a_b", 1000, 1, RULE_DEPTH, 99999999)};
+    assert_contains(written(write_latex_table, rows, 2),
+                    "a\\_b & 1 & 0 & 1{,}000 & 1{,}234{,}005 & \\ensuremath{1.23 \\times 10^{-3}} "
+                    "& 0.00 & -- \\\\\n");
+    const char *macros = written(write_latex_macros, rows, 2);
+    assert_contains(macros, "{\\polyflowPlan}{a\\_b\\textasciitilde{}24}\n");
+    assert_contains(macros, "{\\polyflowMostAugmentations}{1{,}234{,}005}\n");
+    assert_contains(macros, "{\\polyflowSteepestFamily}{--}\n");
+}
+END_TEST
+
+static void measure_hostile_family(struct pool *pool, void *context)
+{
+    (void)context;
+    struct job job = {.family = "a' system 'ls", .settings = settings_default()};
+    struct row row = row_without_trial(pool, &job, "crash");
+    measure_of_row(pool, (struct place){"shard", 0}, &row);
+}
+
+START_TEST(a_family_that_is_not_plain_text_is_refused)
+{
+    assert_fails(measure_hostile_family, NULL, STATUS_BAD_INPUT, "not the name of a family");
+}
+END_TEST
+
+void add_tests(TCase *tests)
+{
+    tcase_add_test(tests, quantiles_match_the_published_ones);
+    tcase_add_test(tests, a_fit_has_the_textbook_interval);
+    tcase_add_test(tests, sizes_are_summarised_over_rows_that_are_ok);
+    tcase_add_test(tests, the_exponent_leaves_out_small_and_incomplete_sizes);
+    tcase_add_test(tests, rules_are_compared_on_the_same_instances_only);
+    tcase_add_test(tests, latex_gets_text_and_numbers_that_it_can_set);
+    tcase_add_test(tests, a_family_that_is_not_plain_text_is_refused);
+}
