@@ -1,4 +1,4 @@
-/* An ordinary flow problem. A flow that fills all arcs at s and t is planted in a few layers, and
+/* An ordinary flow problem. A flow that nearly fills its arcs is planted in a few layers, and
  * other arcs come before its own, so that early paths go astray and later ones must undo them.
  * With independent random capacities hardly any path has a backward arc. */
 #include "gen/families/families.h"
@@ -6,7 +6,7 @@
 #include "gen/shapes.h"
 
 enum { DEGREE, DEPTH };
-enum { LEAST_PLANTED = 40, LARGEST_AMOUNT = 100 };
+enum { LEAST_PLANTED = 40, LARGEST_AMOUNT = 100, MOST_SPARE = 20 };
 
 /* Path p carries amounts[p], and is at position places[p] of the present layer. */
 struct planted {
@@ -14,6 +14,13 @@ struct planted {
     const uint32_t *amounts;
     uint32_t *places;
 };
+
+/* Were the planted flow to fill its arcs exactly, a backward arc would never limit δ alone. */
+static void add_planted_arc(struct random *random, struct draft *draft, uint32_t tail,
+                            uint32_t head, uint32_t amount)
+{
+    draft_add_arc(draft, tail, head, ratio_small(amount + random_between(random, 0, MOST_SPARE)));
+}
 
 /* Leads the paths from the layer that starts at node `first` into the next. */
 static void join_layers(struct recipe *recipe, struct draft *draft, uint32_t first, uint32_t degree,
@@ -29,8 +36,8 @@ static void join_layers(struct recipe *recipe, struct draft *draft, uint32_t fir
                           ratio_small(random_between(random, 1, LARGEST_AMOUNT)));
         }
     for (uint32_t p = 0; p < width; p++) {
-        draft_add_arc(draft, first + paths.places[p], first + width + next[p],
-                      ratio_small(paths.amounts[p]));
+        add_planted_arc(random, draft, first + paths.places[p], first + width + next[p],
+                        paths.amounts[p]);
         paths.places[p] = next[p];
     }
 }
@@ -47,13 +54,13 @@ static struct draft *make_classical(struct recipe *recipe)
     uint32_t *places = indices_up_to(recipe->scratch, width);
     for (uint32_t p = 0; p < width; p++) {
         amounts[p] = random_between(random, LEAST_PLANTED, LARGEST_AMOUNT);
-        draft_add_arc(draft, draft->source, 1 + p, ratio_small(amounts[p]));
+        add_planted_arc(random, draft, draft->source, 1 + p, amounts[p]);
     }
     struct planted paths = {width, amounts, places};
     for (uint32_t first = 1; first + width < draft->sink; first += width)
         join_layers(recipe, draft, first, degree, paths);
     for (uint32_t p = 0; p < width; p++)
-        draft_add_arc(draft, draft->sink - width + places[p], draft->sink, ratio_small(amounts[p]));
+        add_planted_arc(random, draft, draft->sink - width + places[p], draft->sink, amounts[p]);
     return draft;
 }
 
