@@ -1,0 +1,97 @@
+/* polyflow hunt: search for the networks that need the most augmentations. */
+#include "experiments/hunt/hunt.h"
+#include "cli/commands.h"
+#include "cli/progress.h"
+
+#include <inttypes.h>
+#include <string.h>
+#include <unistd.h>
+
+static const struct option_spec option_specs[] = {
+    {"arcs", "M", "the number of arcs, from 8 to 512"},
+    {"out", "DIR", "the folder for the record and the state; the same command resumes"},
+    {"goal", "GOAL", "augmentations (the default), phases or one-phase"},
+    {"evaluations", "N", "networks to try in all (default 100000); raise it to go on"},
+    {"seed", "SEED", "of the search (default 1)"},
+    {"start", "FROM", "all families (the default), the random ones, or only those given"},
+    {"families", "LIST", "the random families, separated by commas (default: all)"},
+    {"draws", "N", "instances of each random family (default 200)"},
+    {"jobs", "N", "threads (default: one per core); the result is the same for any number"},
+    {NULL, NULL, NULL},
+};
+
+static void read_families(struct pool *pool, const char *list, struct hunt_options *options)
+{
+    const char **names = NEW(pool, const char *, strlen(list) + 1);
+    for (char *rest = pool_format(pool, "%s", list); rest;)
+        names[options->family_count++] = strsep(&rest, ",");
+    options->families = names;
+}
+
+static void read_networks(struct pool *pool, const struct arguments *arguments,
+                          struct hunt_options *options)
+{
+    const struct draft **drafts = NEW(pool, const struct draft *, arguments->operand_count);
+    for (size_t i = 0; i < arguments->operand_count; i++)
+        drafts[i] = draft_read(pool, text_open(pool, arguments->operands[i], &print_warnings));
+    options->given = drafts;
+    options->given_count = arguments->operand_count;
+}
+
+static void show_progress(void *context, uint64_t evaluations, uint64_t record)
+{
+    uint64_t budget = ((const struct hunt_options *)context)->evaluations;
+    char note[32];
+    snprintf(note, sizeof note, "record %" PRIu64, record);
+    if (evaluations < budget)
+        progress_bar(evaluations, budget, note);
+}
+
+static struct hunt_options read_options(struct pool *pool, const struct arguments *arguments)
+{
+    struct hunt_options options = {0};
+    long cores = sysconf(_SC_NPROCESSORS_ONLN);
+    option_required(pool, arguments, "arcs");
+    options.arcs =
+        (uint32_t)option_whole(pool, arguments, "arcs", 0, HUNT_LEAST_ARCS, HUNT_MOST_ARCS);
+    options.folder = option_required(pool, arguments, "out");
+    options.goal = (enum goal)option_choice(pool, arguments, "goal", goal_names, GOAL_COUNT);
+    options.evaluations = option_whole(pool, arguments, "evaluations", 100000, 0, 1000000000000);
+    options.seed = option_whole(pool, arguments, "seed", 1, 0, UINT64_MAX);
+    options.start =
+        (enum hunt_start)option_choice(pool, arguments, "start", hunt_start_names, START_COUNT);
+    options.draws = (uint32_t)option_whole(pool, arguments, "draws", 200, 1, 1000000);
+    options.jobs =
+        (uint32_t)option_whole(pool, arguments, "jobs", cores > 0 ? (uint64_t)cores : 1, 1, 4096);
+    if (option_text(arguments, "families"))
+        read_families(pool, option_text(arguments, "families"), &options);
+    read_networks(pool, arguments, &options);
+    return options;
+}
+
+static enum exit_code run(struct pool *pool, const struct arguments *arguments)
+{
+    struct hunt_options options = read_options(pool, arguments);
+    options.on_progress = show_progress;
+    options.context = &options;
+    struct hunt_result result = hunt_run(pool, &options);
+    progress_clear();
+    if (result.finding.verdict != VERDICT_PASS) {
+        fprintf(stderr, "%s: %s\n", result.path, result.finding.detail);
+        return result.finding.verdict == VERDICT_FAIL ? EXIT_CHECK_FAILED : EXIT_UNDECIDED;
+    }
+    fputs(result.table, stdout);
+    return EXIT_PASSED;
+}
+
+const struct command hunt_command = {
+    .name = "hunt",
+    .usage = "--arcs M --out DIR [NETWORK...]",
+    .summary = "Search for the network of M arcs that needs the most augmentations",
+    .details = "The search starts from the best instances of the families, and from any networks\n"
+               "given. It saves each record as DIR/GOAL-M.pmf once the LP and the verifiers have\n"
+               "accepted it, and ends by printing a CSV row that sets it beside those instances.",
+    .options = option_specs,
+    .most_operands = SIZE_MAX,
+    .run = run,
+};

@@ -1,0 +1,94 @@
+#include "experiments/hunt/hunt.h"
+
+#include "experiments/hunt/epoch.h"
+#include "experiments/hunt/record.h"
+#include "experiments/hunt/survey.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <inttypes.h>
+#include <string.h>
+#include <sys/file.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+const char *const hunt_start_names[START_COUNT] = {"all", "random", "given"};
+
+static void check_given(struct pool *pool, const struct hunt_options *options)
+{
+    if (options->start == START_GIVEN && options->given_count == 0)
+        fail(pool, STATUS_BAD_INPUT, "no network was given to start from");
+    for (size_t i = 0; i < options->given_count; i++) {
+        const struct draft *draft = options->given[i];
+        struct place place = {draft->file, 0};
+        if (draft->arc_count > options->arcs)
+            fail_at(pool, place, "it has %zu arcs, and the hunt is for %" PRIu32, draft->arc_count,
+                    options->arcs);
+        network_build(pool, draft);
+    }
+}
+
+static void close_descriptor(void *descriptor)
+{
+    close(*(int *)descriptor);
+}
+
+static void lock_hunt(struct pool *pool, const struct hunt_options *options)
+{
+    mkdir(options->folder, 0777);
+    const char *path = record_path(pool, options, ".lock");
+    int *descriptor = NEW(pool, int, 1);
+    *descriptor = open(path, O_RDWR | O_CREAT | O_CLOEXEC, 0666);
+    if (*descriptor < 0)
+        fail(pool, STATUS_WRITE_FAILED, "%s: %s", path, strerror(errno));
+    pool_defer(pool, close_descriptor, descriptor);
+    if (flock(*descriptor, LOCK_EX | LOCK_NB) != 0)
+        fail(pool, STATUS_BAD_INPUT, "%s: this hunt is already running", path);
+}
+
+static bool is_finished(const struct hunt_options *options, const struct hunt_state *state)
+{
+    return state->epochs * HUNT_EPOCH_EVALUATIONS >= options->evaluations;
+}
+
+/* A state is saved only once its record has been accepted. */
+static struct hunt_result search(struct pool *pool, const struct hunt_options *options)
+{
+    const char *path = record_path(pool, options, ".state");
+    const char *settings = state_settings(pool, options);
+    struct pool *present = pool_child(pool);
+    struct hunt_state state = access(path, F_OK) == 0 ? state_load(present, path, settings)
+                                                      : survey_run(present, options);
+    for (uint64_t published = UINT64_MAX;;) {
+        struct hunt_result result = {.finding.verdict = VERDICT_PASS};
+        if (state.record.score != published || is_finished(options, &state))
+            result = record_publish(present, options, &state);
+        if (result.finding.verdict != VERDICT_PASS)
+            return result;
+        published = state.record.score;
+        state_save(present, path, settings, &state);
+        if (options->on_progress)
+            options->on_progress(options->context, state.epochs * HUNT_EPOCH_EVALUATIONS,
+                                 published);
+        if (is_finished(options, &state))
+            return result;
+        struct pool *next = pool_child(pool);
+        state = epoch_run(next, options, &state);
+        pool_destroy(present);
+        present = next;
+    }
+}
+
+struct hunt_result hunt_run(struct pool *pool, const struct hunt_options *options)
+{
+    INVARIANT(pool, options->arcs >= HUNT_LEAST_ARCS && options->arcs <= HUNT_MOST_ARCS);
+    struct hunt_options full = *options;
+    if (!full.families)
+        full.families = survey_random_families(pool, &full.family_count);
+    check_given(pool, &full);
+    struct pool *lock = pool_child(pool);
+    lock_hunt(lock, &full);
+    struct hunt_result result = search(pool, &full);
+    pool_destroy(lock);
+    return result;
+}

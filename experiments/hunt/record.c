@@ -1,0 +1,105 @@
+#include "experiments/hunt/record.h"
+
+#include "experiments/trial.h"
+#include "gen/gen.h"
+#include "model/csv.h"
+#include "model/output.h"
+
+#include <inttypes.h>
+
+static const char HEADER[] =
+    "arcs,augmentations,phases,max_phase_augmentations,best_random,best_classical,"
+    "best_polymatroidal,random_family,random_size,random_seed,random_instances,classical_family,"
+    "polymatroidal_family,goal,start,seed,evaluations,origin,file\n";
+
+const char *record_file(struct pool *pool, const struct hunt_options *options, const char *ending)
+{
+    return pool_format(pool, "%s-%" PRIu32 "%s", goal_names[options->goal], options->arcs, ending);
+}
+
+const char *record_path(struct pool *pool, const struct hunt_options *options, const char *ending)
+{
+    return pool_format(pool, "%s/%s", options->folder, record_file(pool, options, ending));
+}
+
+/* Runs every check but the audit, and holds the count to the score that the search gave. */
+static struct finding judge(struct pool *pool, const struct draft *draft, enum goal goal,
+                            uint64_t score, struct counts *counts)
+{
+    const struct trial_options options = {.compare_searches = true};
+    const struct trial *trial = trial_run(pool, network_build(pool, draft), &options);
+    *counts = trial->counts;
+    if (trial->verdict != VERDICT_PASS)
+        return (struct finding){trial->verdict,
+                                pool_format(pool, "%s: %s", trial->status, trial->detail)};
+    if (goal_count(goal, counts) != score)
+        return (struct finding){VERDICT_FAIL,
+                                pool_format(pool, "its count is %" PRIu64 ", not %" PRIu64,
+                                            goal_count(goal, counts), score)};
+    return (struct finding){VERDICT_PASS, ""};
+}
+
+static struct hunt_result reject(struct pool *pool, const struct hunt_options *options,
+                                 const struct draft *draft, struct finding finding)
+{
+    const char *path = record_path(pool, options, ".rejected.pmf");
+    draft_save(pool, path, draft);
+    return (struct hunt_result){finding, path, NULL};
+}
+
+static void write_name(FILE *stream, const char *name)
+{
+    fputc(',', stream);
+    csv_write_text(stream, name);
+}
+
+static const char *table_text(struct pool *pool, const struct hunt_options *options,
+                              const struct hunt_state *state, const struct counts *counts)
+{
+    struct memory_stream *memory = memory_stream_open(pool);
+    FILE *stream = memory_stream_file(memory);
+    const struct baseline *random = &state->baselines[BASELINE_RANDOM];
+    fprintf(stream, "%s%" PRIu32 ",%" PRIu64 ",%" PRIu64 ",%" PRIu64, HEADER, options->arcs,
+            counts->augmentations, counts->phase_count, counts->max_phase_augmentations);
+    for (size_t kind = 0; kind < BASELINE_COUNT; kind++)
+        fprintf(stream, ",%" PRIu64, state->baselines[kind].score);
+    write_name(stream, random->family);
+    fprintf(stream, ",%" PRIu64 ",%" PRIu64 ",%" PRIu64, random->size, random->seed, random->drawn);
+    write_name(stream, state->baselines[BASELINE_CLASSICAL].family);
+    write_name(stream, state->baselines[BASELINE_POLYMATROIDAL].family);
+    fprintf(stream, ",%s,%s,%" PRIu64 ",%" PRIu64, goal_names[options->goal],
+            hunt_start_names[options->start], options->seed,
+            state->epochs * HUNT_EPOCH_EVALUATIONS);
+    write_name(stream, state->record.origin);
+    fprintf(stream, ",%s\n", record_file(pool, options, ".pmf"));
+    return memory_stream_text(memory);
+}
+
+struct hunt_result record_publish(struct pool *pool, const struct hunt_options *options,
+                                  const struct hunt_state *state)
+{
+    struct counts counts;
+    for (size_t kind = 0; kind < BASELINE_COUNT; kind++) {
+        const struct baseline *best = &state->baselines[kind];
+        const struct draft *draft = gen_network(pool, best->family, best->size, best->seed);
+        struct finding finding = judge(pool, draft, options->goal, best->score, &counts);
+        if (finding.verdict != VERDICT_PASS)
+            return reject(pool, options, draft, finding);
+    }
+    struct draft *draft = specimen_draft(pool, &state->record);
+    struct finding finding = judge(pool, draft, options->goal, state->record.score, &counts);
+    if (finding.verdict != VERDICT_PASS)
+        return reject(pool, options, draft, finding);
+    draft->comment =
+        pool_format(pool,
+                    "Found by polyflow hunt. Augmentations: %" PRIu64 ", phases: %" PRIu64
+                    ", most in one phase: %" PRIu64 ".",
+                    counts.augmentations, counts.phase_count, counts.max_phase_augmentations);
+    struct hunt_result result = {finding, record_path(pool, options, ".pmf"),
+                                 table_text(pool, options, state, &counts)};
+    draft_save(pool, result.path, draft);
+    struct output *table = output_open(pool, record_path(pool, options, ".csv"));
+    fputs(result.table, output_stream(table));
+    output_commit(table);
+    return result;
+}

@@ -1,0 +1,44 @@
+/* All that a hunt carries from one epoch to the next, and its file. */
+#ifndef POLYFLOW_EXPERIMENTS_HUNT_STATE_H
+#define POLYFLOW_EXPERIMENTS_HUNT_STATE_H
+
+#include "experiments/hunt/hunt.h"
+
+/* A network is kept as the text of its file, so a resumed hunt sees just what an unbroken one does.
+ */
+struct specimen {
+    const char *text;
+    const char *origin; /* the family that it descends from, or "given" */
+    uint64_t score;
+};
+
+enum baseline_kind { BASELINE_RANDOM, BASELINE_CLASSICAL, BASELINE_POLYMATROIDAL, BASELINE_COUNT };
+
+/* The best instance of some families, with the arguments of `gen` that give it. */
+struct baseline {
+    const char *family;
+    uint64_t size;
+    uint64_t seed;
+    uint64_t score;
+    uint64_t drawn; /* the instances that it is the best of */
+};
+
+struct hunt_state {
+    uint64_t epochs;
+    struct baseline baselines[BASELINE_COUNT];
+    struct specimen record;
+    struct specimen walkers[HUNT_WALKERS];
+};
+
+struct specimen specimen_of(struct pool *pool, const struct draft *draft, const char *origin,
+                            uint64_t score);
+struct draft *specimen_draft(struct pool *pool, const struct specimen *specimen);
+
+/* One line that differs whenever the options that decide the search do. */
+const char *state_settings(struct pool *pool, const struct hunt_options *options);
+void state_save(struct pool *pool, const char *path, const char *settings,
+                const struct hunt_state *state);
+/* Refuses a file that is damaged, or of another version or other settings. */
+struct hunt_state state_load(struct pool *pool, const char *path, const char *settings);
+
+#endif

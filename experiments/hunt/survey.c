@@ -1,0 +1,149 @@
+#include "experiments/hunt/survey.h"
+
+#include "experiments/hunt/edit.h"
+#include "experiments/hunt/tasks.h"
+#include "gen/gen.h"
+#include "gen/hard/hard.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+struct entrant {
+    struct baseline best;
+    bool is_hard;
+    enum baseline_kind kind;
+};
+
+struct survey {
+    const struct hunt_options *options;
+    struct entrant *entrants;
+    size_t count;
+};
+
+static bool is_hard_family(const char *name)
+{
+    for (size_t i = 0; hard_families[i]; i++)
+        if (strlen(hard_families[i]->name) == strcspn(name, ":") &&
+            strncmp(hard_families[i]->name, name, strcspn(name, ":")) == 0)
+            return true;
+    return false;
+}
+
+const char *const *survey_random_families(struct pool *pool, size_t *count)
+{
+    const char **names = NEW(pool, const char *, family_count());
+    *count = 0;
+    for (size_t i = 0; i < family_count(); i++)
+        if (!is_hard_family(family_name(i)))
+            names[(*count)++] = family_name(i);
+    return names;
+}
+
+/* A hard family also enters with a single round, which makes its largest phase. */
+static struct survey list_entrants(struct pool *pool, const struct hunt_options *options)
+{
+    size_t room = options->family_count + 2 * family_count();
+    struct survey survey = {options, NEW(pool, struct entrant, room), 0};
+    for (size_t i = 0; i < options->family_count; i++) {
+        gen_validate(pool, (struct place){NULL, 0}, options->families[i], options->arcs);
+        if (is_hard_family(options->families[i]))
+            fail(pool, STATUS_BAD_INPUT, "%s is not a random family", options->families[i]);
+        survey.entrants[survey.count++].best.family = options->families[i];
+    }
+    for (size_t i = 0; hard_families[i]; i++) {
+        const char *name = hard_families[i]->name;
+        survey.entrants[survey.count++] = (struct entrant){.best.family = name, .is_hard = true};
+        if (hard_families[i]->parameters[0].name)
+            survey.entrants[survey.count++] = (struct entrant){
+                .best.family = pool_format(pool, "%s:rounds=1", name), .is_hard = true};
+    }
+    return survey;
+}
+
+/* A family gives about as many arcs as are asked for, so the size falls until they fit. */
+static const struct draft *draw(struct pool *pool, struct baseline *instance, uint32_t arcs)
+{
+    for (instance->size = arcs; instance->size > arcs / 2; instance->size--) {
+        const struct draft *draft =
+            gen_network(pool, instance->family, instance->size, instance->seed);
+        if (draft->arc_count <= arcs)
+            return draft;
+    }
+    return NULL;
+}
+
+static void survey_family(struct pool *pool, size_t index, void *context)
+{
+    const struct hunt_options *options = ((const struct survey *)context)->options;
+    struct entrant *entrant = &((const struct survey *)context)->entrants[index];
+    struct pool *scratch = pool_child(pool);
+    struct baseline instance = entrant->best;
+    for (instance.seed = 1; instance.seed <= (entrant->is_hard ? 1 : options->draws);
+         instance.seed++) {
+        pool_clear(scratch);
+        const struct draft *draft = draw(scratch, &instance, options->arcs);
+        if (!draft)
+            continue;
+        instance.score = score_draft(scratch, draft, options->goal);
+        if (instance.drawn++ == 0 || instance.score > entrant->best.score)
+            entrant->best = instance;
+        if (entrant->is_hard)
+            entrant->kind = draft->function_count > 0 ? BASELINE_POLYMATROIDAL : BASELINE_CLASSICAL;
+    }
+    entrant->best.drawn = instance.drawn;
+}
+
+static void join_baseline(struct baseline *baseline, const struct baseline *best)
+{
+    uint64_t drawn = baseline->drawn + best->drawn;
+    if (baseline->drawn == 0 || best->score > baseline->score)
+        *baseline = *best;
+    baseline->drawn = drawn;
+}
+
+/* Keeps the walkers in descending order of score, and the earlier of two equals first. */
+static void offer_start(struct pool *pool, struct hunt_state *state, struct draft *draft,
+                        const char *origin, const struct hunt_options *options)
+{
+    edit_prepare(draft, options->arcs);
+    uint64_t score = score_draft(pool, draft, options->goal);
+    size_t place = HUNT_WALKERS;
+    while (place > 0 &&
+           (!state->walkers[place - 1].text || state->walkers[place - 1].score < score))
+        place--;
+    if (place == HUNT_WALKERS)
+        return;
+    for (size_t later = HUNT_WALKERS - 1; later > place; later--)
+        state->walkers[later] = state->walkers[later - 1];
+    state->walkers[place] = specimen_of(pool, draft, origin, score);
+}
+
+static void offer_entrant(struct pool *pool, struct hunt_state *state,
+                          const struct entrant *entrant, const struct hunt_options *options)
+{
+    const struct baseline *best = &entrant->best;
+    join_baseline(&state->baselines[entrant->kind], best);
+    if (options->start == START_ALL || (options->start == START_RANDOM && !entrant->is_hard))
+        offer_start(pool, state, gen_network(pool, best->family, best->size, best->seed),
+                    best->family, options);
+}
+
+struct hunt_state survey_run(struct pool *pool, const struct hunt_options *options)
+{
+    struct survey survey = list_entrants(pool, options);
+    tasks_run(pool, options->jobs, survey.count, survey_family, &survey);
+    struct hunt_state state = {0};
+    for (size_t i = 0; i < survey.count; i++)
+        if (survey.entrants[i].best.drawn > 0)
+            offer_entrant(pool, &state, &survey.entrants[i], options);
+    if (state.baselines[BASELINE_RANDOM].drawn == 0)
+        fail(pool, STATUS_BAD_INPUT, "those families have no network of at most %" PRIu32 " arcs",
+             options->arcs);
+    for (size_t i = 0; i < options->given_count; i++)
+        offer_start(pool, &state, draft_copy(pool, options->given[i]), "given", options);
+    for (size_t walker = 0, repeated = 0; walker < HUNT_WALKERS; walker++)
+        if (!state.walkers[walker].text)
+            state.walkers[walker] = state.walkers[repeated++];
+    state.record = state.walkers[0];
+    return state;
+}
