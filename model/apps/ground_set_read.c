@@ -53,7 +53,7 @@ static struct text *first_pass(struct pool *pool, struct text *text,
             fail_at(pool, text_place(text), "the file is past the limit of %d bytes",
                     LIMIT_GROUND_SET_BYTES);
         RESERVE(pool, bytes, capacity, size + length + 1);
-        memcpy(bytes + size, line, length);
+        memcpy(bytes + size, line, length + 1);
         bytes[size + length] = '\n';
         size += length + 1;
         if (!has_guessed && text_line_is_legacy(text) && !is_comment(line)) {
