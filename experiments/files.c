@@ -95,6 +95,8 @@ const char *path_in(struct pool *pool, const char *folder, const char *name)
 {
     if (!*folder || *name == '/')
         return name;
+    if (strncmp(name, "./", 2) == 0)
+        name += 2;
     return pool_format(pool, "%s%s%s", folder, folder[strlen(folder) - 1] == '/' ? "" : "/", name);
 }
 

@@ -117,7 +117,7 @@ lines.pmf"
     expect_cells "$r/augmentations.csv" file "./-two~0Alines.pmf ./$escaped.pmf"
     expect_cells "$r/augmentations.csv" family 'files:own files:own'
     expect_text "$r/README.md" "plan \`$escaped\`"
-    [ ! -e pwned ] && [ ! -e "$ROOT/pwned" ] || die 'a name was run'
+    if [ -e pwned ] || [ -e "$ROOT/pwned" ]; then die 'a name was run'; fi
     ! grep -F -e '\input' -e 'touch pwned' "$r"/*.tex "$r"/figures/*.gp || die 'a name got through'
 }
 

@@ -67,7 +67,7 @@ merge_refuses_a_wrong_set_of_shards() {
     sed 's/sparse,48,1,lex,/sparse,48,1,lex,1/' b/shards/2-of-2.shard >damaged.shard
     refused 'they hold 11 of 12 rows' a damaged.shard
 
-    small_plan 'lp none'
+    echo 'family grid' >>small.plan
     run_shards other 2/2
     refused 'foreign shard: it comes from another plan' a other
     refused 'foreign shard: it does not come from small.plan' a b --plan small.plan

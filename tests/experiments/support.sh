@@ -21,7 +21,7 @@ write_plan() {
 
 # 6 instances and 12 rows. Only the last 6 rows have 30 arcs or more.
 small_plan() {
-    write_plan small.plan 'sizes 8 48' 'seeds 1..3' 'rules lex queue' "$@" 'family sparse'
+    write_plan small.plan 'sizes 8 48' 'seeds 1..3' 'rules lex queue' 'family sparse'
 }
 
 # Drawing takes most of the time of a small run, so most tests leave it to a stand-in.
