@@ -75,7 +75,7 @@ static void read_line(struct pool *pool, struct journal *journal, char *line)
     char *fields = unsealed(line);
     const char *kind = strsep(&fields, "\t");
     struct entry entry;
-    if (!fields)
+    if (!kind || !fields)
         return;
     if (strcmp(kind, "row") == 0 && entry_split(fields, &entry) &&
         entry.index < journal->identity.row_count) {

@@ -18,8 +18,8 @@ struct task {
     int output; /* gets a line for each entry, in order */
 };
 
-/* For child_start(). */
-void task_run(struct pool *pool, struct child *child, void *task);
+/* For child_start(), with a task as the context. */
+void task_run(struct pool *pool, struct child *child, void *context);
 /* The entry for the next row, when a worker has died over it. */
 struct entry task_lost_entry(struct pool *pool, const struct task *task,
                              const struct ending *ending);
