@@ -1,0 +1,63 @@
+#!/bin/sh
+# shellcheck source=tests/support/harness.sh
+. tests/support/harness.sh
+
+HASHES=$ROOT/tests/gen/hashes.txt
+
+networks_never_change() {
+    grep -v '^#' "$HASHES" >pinned
+    while read -r _ family size seed; do
+        hash=$(polyflow gen "$family" --arcs "$size" --seed "$seed" | sha256sum | cut -c 1-32)
+        echo "$hash $family $size $seed"
+    done <pinned >found
+    diff pinned found
+}
+
+every_family_is_pinned_and_documented() {
+    expect_exit 0 polyflow gen --list
+    grep -o '^[a-z-]\+' out >families
+    [ "$(wc -l <families)" -ge 17 ]
+    while read -r family; do
+        expect_text "$HASHES" " $family "
+        expect_text "$ROOT/docs/families.md" "\`$family\`"
+    done <families
+}
+
+the_list_gives_parameters() {
+    expect_exit 0 polyflow gen --list
+    expect_text out '    machines '
+    expect_text out '1 to 1000; default 3'
+    expect_text out 'graphic, linear, mixed; default cardinality'
+}
+
+the_first_line_gives_the_network_again() {
+    polyflow gen Tangle:KIND=table --seed 9 >first.pmf
+    expect_line first.pmf 'c polyflow gen tangle:kind=table --arcs 100 --seed 9'
+    polyflow gen tangle:kind=table --arcs 100 --seed 9 | cmp - first.pmf
+    expect_exit 0 polyflow check first.pmf
+}
+
+dimacs_files_hold_the_same_network() {
+    for family in classical frames; do
+        polyflow gen "$family" --dimacs >network.max
+        expect_text network.max 'p max '
+        polyflow solve network.max >solution
+        polyflow gen "$family" | polyflow solve - | cmp - solution
+    done
+    expect_exit 2 polyflow gen layered --dimacs
+    expect_text err 'layered has capacity functions'
+    [ ! -s out ]
+}
+
+bad_usage_is_refused() {
+    expect_exit 2 polyflow gen
+    expect_text err 'either a family or --list'
+    expect_exit 2 polyflow gen grid --list
+    expect_exit 2 polyflow gen grid --arcs 0
+    expect_exit 2 polyflow gen grid --seed -1
+    expect_exit 2 polyflow gen gird
+    expect_text err "no family 'gird'"
+}
+
+run_tests networks_never_change every_family_is_pinned_and_documented the_list_gives_parameters \
+    the_first_line_gives_the_network_again dimacs_files_hold_the_same_network bad_usage_is_refused

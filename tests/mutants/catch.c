@@ -1,0 +1,193 @@
+/* Feeds a fixed stream of networks to the engine that it is linked with, and prints a row of the
+ * table in docs/mutants.md.
+ *
+ * usage: catch COUNT              all must pass
+ *        catch COUNT NAME FILE    something must fail; the shrunk network goes to FILE */
+#include "experiments/shrink.h"
+#include "gen/gen.h"
+
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/mman.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+static const char *const families[] = {
+    "tangle",    "mixed",          "intersection", "graphic",   "linear", "fractional",
+    "bipartite", "scheduling",     "layered",      "sparse",    "dense",  "grid",
+    "rainbow",   "rainbow-linear", "star",         "classical", "frames"};
+static const uint32_t sizes[] = {8, 12, 16, 24, 32, 48, 64};
+
+/* The checks, and then the other ways in which a run can go wrong. */
+enum { CRASH = CHECK_COUNT, HANG, UNDECIDED, SIGN_COUNT };
+enum { CPU_SECONDS_BEFORE_A_HANG = 20 };
+
+/* Shared with the process that runs an instance. */
+struct record {
+    uint32_t instance;                      /* the present one, from 1 */
+    uint32_t first[SIGN_COUNT];             /* the instance that first showed it, or 0 */
+    enum search_method method[CHECK_COUNT]; /* under which a check first failed */
+    enum check shrunk_check;
+    size_t shrunk_arcs;
+    const char *file;
+};
+
+static struct draft *draw_instance(struct pool *pool, uint32_t instance)
+{
+    size_t round = (instance - 1) / COUNT_OF(families);
+    return gen_network(pool, families[(instance - 1) % COUNT_OF(families)],
+                       sizes[round % COUNT_OF(sizes)], instance);
+}
+
+static void note(struct record *record, int sign)
+{
+    if (record->first[sign] == 0)
+        record->first[sign] = record->instance;
+}
+
+static void examine(struct pool *pool, void *context)
+{
+    struct record *record = context;
+    const struct network *network = network_build(pool, draw_instance(pool, record->instance));
+    struct lp_outcome lp = {0};
+    for (enum search_method method = 0; method < SEARCH_METHOD_COUNT; method++) {
+        struct trial_options options = {.engine.method = method,
+                                        .compare_searches = method == SEARCH_PHASED,
+                                        .audit = record->first[CHECK_AUDIT] == 0,
+                                        .shared_lp = &lp};
+        const struct trial *trial = trial_run(pool, network, &options);
+        if (trial->verdict == VERDICT_UNDECIDED)
+            note(record, UNDECIDED);
+        for (enum check check = 0; check < CHECK_COUNT; check++)
+            if (trial->findings[check].verdict == VERDICT_FAIL && record->first[check] == 0) {
+                record->method[check] = method;
+                note(record, (int)check);
+            }
+    }
+}
+
+static void shrink_failure(struct pool *pool, void *context)
+{
+    struct record *record = context;
+    enum check check = record->shrunk_check;
+    struct failing_check failing = {check, {.engine.method = record->method[check]}};
+    struct shrink_options options = {.holds = shrink_check_fails, .context = &failing};
+    struct draft *draft =
+        shrink_draft(pool, draw_instance(pool, record->first[check]), &options).draft;
+    INVARIANT(pool, draft != NULL);
+    draft->comment =
+        pool_format(pool, "With --engine %s, the check '%s' fails.",
+                    search_method_names[failing.options.engine.method], check_names[check]);
+    draft_save(pool, record->file, draft);
+    record->shrunk_arcs = draft->arc_count;
+}
+
+/* Returns the signal that ended the work, or 0. Any other trouble is not the mutant's. */
+static int run_apart(struct pool *pool, void (*work)(struct pool *, void *), struct record *record)
+{
+    pid_t child = fork();
+    if (child == 0) {
+        setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
+        setrlimit(RLIMIT_CPU, &(struct rlimit){CPU_SECONDS_BEFORE_A_HANG, RLIM_INFINITY});
+        struct error error;
+        if (attempt(pool, work, record, &error) == STATUS_OK)
+            _exit(EXIT_SUCCESS);
+        fprintf(stderr, "%s\n", error.message);
+        _exit(EXIT_FAILURE);
+    }
+    int status = 0;
+    if (child < 0 || waitpid(child, &status, 0) < 0 || (WIFEXITED(status) && WEXITSTATUS(status)))
+        fail(pool, STATUS_UNDECIDED, "instance %u could not be run", record->instance);
+    return WIFSIGNALED(status) ? WTERMSIG(status) : 0;
+}
+
+/* The first of the signs from `least` to `most` that has shown, or SIGN_COUNT. */
+static int find_sign(const struct record *record, int least, int most)
+{
+    for (int sign = least; sign <= most; sign++)
+        if (record->first[sign] > 0)
+            return sign;
+    return SIGN_COUNT;
+}
+
+/* Goes on until a check of the result fails, to show which mutants only the audit can see. */
+static void run_stream(struct pool *pool, struct record *record, uint64_t count)
+{
+    while (record->instance < count && record->first[HANG] == 0 &&
+           find_sign(record, CHECK_FEASIBLE, CHECK_BOUND) == SIGN_COUNT) {
+        record->instance++;
+        int number = run_apart(pool, examine, record);
+        if (number != 0)
+            note(record, number == SIGXCPU ? HANG : CRASH);
+    }
+}
+
+static const char *sign_name(int sign)
+{
+    static const char *const others[] = {"crash", "hang", "undecided"};
+    if (sign == CHECK_ENGINE)
+        return "invariant";
+    return sign < CHECK_COUNT ? check_names[sign] : others[sign - CHECK_COUNT];
+}
+
+static bool is_independent(int sign)
+{
+    return (sign >= CHECK_FEASIBLE && sign <= CHECK_BOUND) || sign == CHECK_AUDIT;
+}
+
+static const char *list_signs(struct pool *pool, const struct record *record, bool independent)
+{
+    const char *list = NULL;
+    for (int sign = 0; sign < SIGN_COUNT; sign++)
+        if (record->first[sign] > 0 && is_independent(sign) == independent)
+            list = pool_format(pool, "%s%s%s %u", list ? list : "", list ? ", " : "",
+                               sign_name(sign), record->first[sign]);
+    return list ? list : "none";
+}
+
+/* A check of the result if one failed, else the audit, else one of the engine against itself. */
+static void shrink_best_failure(struct pool *pool, struct record *record)
+{
+    int sign = find_sign(record, CHECK_FEASIBLE, CHECK_BOUND);
+    if (sign == SIGN_COUNT)
+        sign = record->first[CHECK_AUDIT] ? CHECK_AUDIT : find_sign(record, 0, CHECK_COUNT - 1);
+    if (sign == SIGN_COUNT)
+        return;
+    record->shrunk_check = (enum check)sign;
+    run_apart(pool, shrink_failure, record);
+}
+
+static void run(struct pool *pool, void *context)
+{
+    char **words = context;
+    uint64_t count = parse_whole(pool, (struct place){0}, "COUNT", words[0], 1, UINT32_MAX);
+    const char *name = words[1] ? words[1] : "(no patch)";
+    struct record *record =
+        mmap(NULL, sizeof *record, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+    if (record == MAP_FAILED)
+        fail(pool, STATUS_NO_MEMORY, "out of memory");
+    run_stream(pool, record, count);
+    record->file = words[1] ? words[2] : NULL;
+    if (record->file)
+        shrink_best_failure(pool, record);
+    printf("| %s | %u | %s | %s | %s |\n", name, record->instance, list_signs(pool, record, true),
+           list_signs(pool, record, false),
+           record->shrunk_arcs ? pool_format(pool, "%zu", record->shrunk_arcs) : "-");
+    if (!words[1] && find_sign(record, 0, UNDECIDED) != SIGN_COUNT)
+        fail(pool, STATUS_INTERNAL, "the engine does not pass without a patch");
+    if (words[1] && find_sign(record, 0, HANG) == SIGN_COUNT)
+        fail(pool, STATUS_INTERNAL, "%s survived", name);
+}
+
+int main(int count, char **words)
+{
+    struct pool *pool = count == 2 || count == 4 ? pool_create() : NULL;
+    struct error error = {STATUS_BAD_INPUT, "usage: catch COUNT [NAME FILE]"};
+    bool has_passed = pool && attempt(pool, run, words + 1, &error) == STATUS_OK;
+    pool_destroy(pool);
+    if (!has_passed)
+        fprintf(stderr, "%s\n", error.message);
+    return has_passed ? EXIT_SUCCESS : EXIT_FAILURE;
+}
