@@ -1,5 +1,5 @@
 /* Families built to need many augmentations. None draws a random number, so the seed is ignored.
- * docs/findings.md derives their counts. */
+ * docs/hard-families.md derives their counts. */
 #ifndef POLYFLOW_GEN_HARD_HARD_H
 #define POLYFLOW_GEN_HARD_HARD_H
 
