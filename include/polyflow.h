@@ -247,9 +247,9 @@ polyflow_status polyflow_solve(polyflow_solver *solver);
 /* Augments once, or sets *augmented to false if the run is over. At most one labelling: O(m)
  * questions to the capacity functions. */
 polyflow_status polyflow_augment(polyflow_solver *solver, bool *augmented);
-/* Ends the run with POLYFLOW_CANCELLED before its next augmentation or oracle call. Any thread, a
- * signal handler or an oracle may call it while the solver exists. It does not touch a run that is
- * over, polyflow_verify() or polyflow_solve_lp(). O(1). */
+/* Ends the run with POLYFLOW_CANCELLED before its next augmentation, and within arc_count calls of
+ * an oracle. Any thread, a signal handler or an oracle may call it while the solver exists. It does
+ * not touch a run that is over, polyflow_verify() or polyflow_solve_lp(). O(1). */
 polyflow_status polyflow_cancel(polyflow_solver *solver);
 
 /* In place of solving: read anyone's solution file, to query and verify it. Linear in its size. */
