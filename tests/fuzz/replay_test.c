@@ -4,6 +4,8 @@
 
 #include <glob.h>
 
+#undef fail /* Check has a macro of that name */
+
 enum { LARGEST_INPUT = 65536 };
 
 static enum status replay(const struct fuzz_target *target, const struct fixture *fixture,

@@ -8,10 +8,11 @@
 #include <unistd.h>
 
 const struct fuzz_target fuzz_targets[] = {
-    {"network", fuzz_network},
-    {"solution", fuzz_solution},
-    {"trace", fuzz_trace},
-    {"solve", fuzz_solve},
+    {"network", fuzz_network},  {"solution", fuzz_solution},  {"trace", fuzz_trace},
+    {"solve", fuzz_solve},      {"matroid", fuzz_ground_set}, /* one reader for all the formats,
+                                                                 with other seeds */
+    {"edges", fuzz_ground_set}, {"jobs", fuzz_jobs},          {"answer", fuzz_answer},
+    {"plan", fuzz_plan},        {"journal", fuzz_journal},
 };
 const size_t fuzz_target_count = COUNT_OF(fuzz_targets);
 

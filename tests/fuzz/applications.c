@@ -1,0 +1,116 @@
+/* The targets for the applications' files. A small problem is solved too, and must then verify. */
+#include "apps/intersect.h"
+#include "apps/partition.h"
+#include "apps/schedule.h"
+#include "model/apps/ground_set_read.h"
+#include "tests/fuzz/target.h"
+#include "verify/apps/certificates.h"
+
+#include <string.h>
+
+enum { MOST_ELEMENTS_SOLVED = 30, MOST_JOBS_SOLVED = 12 };
+
+static void require_pass(struct pool *pool, struct finding finding)
+{
+    if (finding.verdict != VERDICT_PASS)
+        fail(pool, STATUS_INTERNAL, "the answer does not verify: %s", finding.detail);
+}
+
+static struct ground_set read_ground_set(struct pool *pool, struct text *text,
+                                         enum parallel_edges parallel_edges)
+{
+    struct ground_set ground = {0};
+    ground_set_read(pool, &ground, text, NULL, parallel_edges);
+    return ground;
+}
+
+static void solve_intersection(struct pool *pool, void *ground)
+{
+    intersection_require_problem(pool, ground);
+    struct intersection answer = intersection_solve(pool, ground, NULL);
+    require_pass(pool,
+                 verify_intersection(pool, ground, &answer, &(struct intersection_figures){0}));
+}
+
+static void solve_partition(struct pool *pool, void *ground)
+{
+    struct partition_problem problem = partition_problem(pool, ground, FEWEST_SETS);
+    struct partition answer = partition_solve(pool, &problem, NULL);
+    require_pass(pool, verify_partition(pool, &problem, &answer, &(struct partition_figures){0}));
+}
+
+/* A valid file need not pose that problem. */
+static void try_solving(struct pool *pool, void (*solve)(struct pool *, void *), void *problem)
+{
+    struct error error;
+    enum status status = attempt(pool, solve, problem, &error);
+    if (status != STATUS_OK && status != STATUS_BAD_INPUT)
+        fail(pool, status, "%s", error.message);
+}
+
+void fuzz_ground_set(struct pool *pool, const struct fuzz_input *input)
+{
+    struct ground_set ground =
+        read_ground_set(pool, input_text(pool, input),
+                        input->size % 2 ? PARALLEL_EDGES_KEPT : PARALLEL_EDGES_MERGED);
+    if (ground.size > MOST_ELEMENTS_SOLVED)
+        return;
+    try_solving(pool, solve_intersection, &ground);
+    try_solving(pool, solve_partition, &ground);
+}
+
+static struct workload read_workload(struct pool *pool, struct text *text)
+{
+    struct workload workload = {0};
+    workload_read_jobs(pool, &workload, text);
+    workload_parse_speeds(pool, &workload, "2,2");
+    return workload;
+}
+
+static void solve_schedule(struct pool *pool, void *workload)
+{
+    struct schedule answer = schedule_solve(pool, workload, NULL);
+    require_pass(pool, verify_schedule(pool, workload, &answer, &(struct schedule_figures){0}));
+}
+
+void fuzz_jobs(struct pool *pool, const struct fuzz_input *input)
+{
+    struct workload workload = read_workload(pool, input_text(pool, input));
+    if (workload.job_count <= MOST_JOBS_SOLVED)
+        try_solving(pool, solve_schedule, &workload);
+}
+
+static bool input_holds(const struct fuzz_input *input, const char *word)
+{
+    return memmem(input->bytes, input->size, word, strlen(word)) != NULL;
+}
+
+static struct text *stored(struct pool *pool, const char *name)
+{
+    return text_open(pool, pool_format(pool, "tests/data/compat/1.0/%s", name), NULL);
+}
+
+/* The saved answer of one of the three commands, told apart by the names of their columns. */
+void fuzz_answer(struct pool *pool, const struct fuzz_input *input)
+{
+    struct text *text = input_text(pool, input);
+    if (input_holds(input, "job")) {
+        struct workload workload = read_workload(pool, stored(pool, "jobs.csv"));
+        struct schedule claim = schedule_read(pool, text, &workload);
+        verify_schedule(pool, &workload, &claim, &(struct schedule_figures){0});
+    } else if (input_holds(input, "set")) {
+        struct ground_set ground =
+            read_ground_set(pool, stored(pool, "graph.col"), PARALLEL_EDGES_KEPT);
+        struct partition_problem problem = partition_problem(pool, &ground, FEWEST_SETS);
+        struct partition claim = partition_read(pool, text, &problem);
+        struct finding finding =
+            verify_partition(pool, &problem, &claim, &(struct partition_figures){0});
+        /* The Petersen graph has arboricity 2. */
+        INVARIANT(pool, finding.verdict != VERDICT_PASS || claim.set_count == 2);
+    } else {
+        struct ground_set ground =
+            read_ground_set(pool, stored(pool, "two.poly"), PARALLEL_EDGES_KEPT);
+        struct intersection claim = intersection_read(pool, text, &ground);
+        verify_intersection(pool, &ground, &claim, &(struct intersection_figures){0});
+    }
+}

@@ -1,0 +1,45 @@
+/* The targets for the files of experiments. */
+#include "experiments/run/journal.h"
+#include "model/output.h"
+#include "tests/fuzz/target.h"
+
+#include <string.h>
+#include <zlib.h>
+
+void fuzz_plan(struct pool *pool, const struct fuzz_input *input)
+{
+    const struct plan *plan = plan_read(pool, input_text(pool, input));
+    for (size_t i = 0; i < plan->batch_count; i++)
+        batch_text(pool, &plan->batches[i]);
+    if (plan->row_count > 0)
+        INVARIANT(pool, plan_job(plan, plan->row_count - 1).instance == plan->instance_count - 1);
+}
+
+/* No fuzzer guesses a checksum, so a line that starts with a tab is given the right one. */
+static const char *sealed(struct pool *pool, const struct fuzz_input *input)
+{
+    struct memory_stream *stream = memory_stream_open(pool);
+    char *rest = NEW(pool, char, input->size + 1);
+    memcpy(rest, input->bytes, input->size);
+    for (const char *line; (line = strsep(&rest, "\n"));) {
+        if (line[0] == '\t')
+            fprintf(memory_stream_file(stream), "%08lx",
+                    crc32_z(0, (const unsigned char *)line + 1, strlen(line + 1)));
+        fprintf(memory_stream_file(stream), "%s%s", line, rest ? "\n" : "");
+    }
+    return memory_stream_text(stream);
+}
+
+/* A journal or shard, and the rows of results in it as `--replay` reads them. */
+void fuzz_journal(struct pool *pool, const struct fuzz_input *input)
+{
+    const char *text = sealed(pool, input);
+    const char *path = input_file(pool, &(struct fuzz_input){input->fixture, text, strlen(text)});
+    const struct journal *journal = journal_read(pool, path);
+    INVARIANT(pool, journal != NULL);
+    for (size_t i = 0; i < journal->entry_count; i++) {
+        struct row row = entry_row(pool, &journal->entries[i]);
+        entry_complaint(pool, &journal->entries[i]);
+        row_job(pool, (struct place){path, 0}, &row, "");
+    }
+}
