@@ -1,6 +1,6 @@
 /* usage: oracle-calls FILE
- * Counts the calls that runs make of δ oracles and feasibility tests, beside the bounds of Theorems
- * 12.1 and 12.2. docs/oracles.md describes the columns. */
+ * Counts the calls that runs make of users' oracles, beside the bounds of Theorems 12.1 and 12.2.
+ * docs/oracles.md describes the columns. */
 #include "engine/engine.h"
 #include "experiments/oracles/imitation.h"
 #include "gen/gen.h"
@@ -16,17 +16,25 @@ struct series {
     uint64_t sizes[MOST_SIZES]; /* ended by 0 if there are fewer */
     uint64_t seeds;
     unsigned scale_bits; /* all capacities are multiplied by 2 to this power */
+    bool by_rank;        /* with rank oracles, for which the paper has no bound */
 };
 
 static const struct series all_series[] = {
-    {"layered", {25, 50, 100, 200, 400}, SEEDS, 0},
-    {"scheduling", {25, 50, 100, 200, 400}, SEEDS, 0},
-    {"mixed", {25, 50, 100, 200, 400}, SEEDS, 0},
-    {"star", {12, 25, 50, 100}, SEEDS, 0},
-    {"sorter", {25, 50, 100}, 1, 0},
-    {"layered", {100}, 1, 10},
-    {"layered", {100}, 1, 20},
-    {"layered", {100}, 1, 40},
+    {"layered", {25, 50, 100, 200, 400}, .seeds = SEEDS},
+    {"scheduling", {25, 50, 100, 200, 400}, .seeds = SEEDS},
+    {"mixed", {25, 50, 100, 200, 400}, .seeds = SEEDS},
+    {"star", {12, 25, 50, 100}, .seeds = SEEDS},
+    {"sorter", {20, 30, 40, 50}, .seeds = 1},
+    {"layered", {100}, 1, .scale_bits = 10},
+    {"layered", {100}, 1, .scale_bits = 20},
+    {"layered", {100}, 1, .scale_bits = 40},
+    {"rainbow", {100}, 1, .by_rank = true},
+    {"star:kind=cardinality", {100}, 1, .by_rank = true},
+    {"star:kind=concave", {100}, 1, .by_rank = true},
+    {"star:kind=laminar", {100}, 1, .by_rank = true},
+    {"star:kind=coverage", {100}, 1, .by_rank = true},
+    {"star:kind=graphic", {100}, 1, .by_rank = true},
+    {"star:kind=linear", {100}, 1, .by_rank = true},
 };
 
 struct instance {
@@ -87,10 +95,11 @@ static uint64_t count_calls(struct pool *pool, const struct instance *instance,
     const struct imitation *imitation = imitate_network(pool, instance->network, model, scale);
     polyflow_solver *solver = polyflow_solver_create(imitation->network);
     pool_defer(pool, free_solver, solver);
+    uint64_t calls_to_validate = imitation->calls;
     polyflow_set_search(solver, search);
     polyflow_set_keep_trace(solver, true);
     polyflow_solve(solver);
-    uint64_t calls = imitation->calls;
+    uint64_t calls = imitation->calls - calls_to_validate;
     const char *trace = "";
     require_ok(pool, solver, polyflow_write_text(solver, POLYFLOW_OUTPUT_TRACE, &trace));
     require_ok(pool, solver, polyflow_verify(solver));
@@ -109,9 +118,12 @@ static void write_row(struct pool *pool, FILE *stream, const struct instance *in
     fprintf(stream, "%s,%" PRIu64 ",%" PRIu64 ",%u,%s,%s,", instance->series->family,
             instance->size, instance->seed, instance->series->scale_bits, oracle_model_names[model],
             search == POLYFLOW_SEARCH_LITERAL ? "literal" : "phased");
-    fprintf(stream, "%" PRIu64 ",%" PRIu32 ",%s,%zu,%" PRIu64 ",%" PRIu64 ",%" PRIu64 "\n", m,
-            instance->largest_function, int_text(pool, instance->largest_rank),
-            instance->trace.count, calls, run_bound, m * m * m * per_labelling);
+    fprintf(stream, "%" PRIu64 ",%" PRIu32 ",%s,%zu,%" PRIu64, m, instance->largest_function,
+            int_text(pool, instance->largest_rank), instance->trace.count, calls);
+    if (model == MODEL_RANK)
+        fputs(",,\n", stream);
+    else
+        fprintf(stream, ",%" PRIu64 ",%" PRIu64 "\n", run_bound, m * m * m * per_labelling);
 }
 
 static void write_instance(struct pool *pool, FILE *stream, struct instance instance)
@@ -120,6 +132,10 @@ static void write_instance(struct pool *pool, FILE *stream, struct instance inst
         pool, gen_network(pool, instance.series->family, instance.size, instance.seed));
     engine_solve(pool, instance.network, NULL, NULL, &instance.trace);
     measure_functions(pool, &instance);
+    if (instance.series->by_rank) {
+        write_row(pool, stream, &instance, MODEL_RANK, POLYFLOW_SEARCH_PHASED);
+        return;
+    }
     for (enum oracle_model model = MODEL_DELTA; model <= MODEL_FEASIBILITY; model++) {
         write_row(pool, stream, &instance, model, POLYFLOW_SEARCH_LITERAL);
         write_row(pool, stream, &instance, model, POLYFLOW_SEARCH_PHASED);
