@@ -29,7 +29,7 @@ static void print_report(struct pool *pool, const struct lp_report *report, bool
                report->rounds);
     printf("c glp_exact: %s\n", confirmation(report));
     if (!int_is_zero(optimum->tolerance.numerator))
-        printf("c value: approximate; the optimum is at most %s less\n", tolerance);
+        printf("c value: approximate; the optimum is at most %s more\n", tolerance);
     else if (report->beyond_doubles)
         puts("c value: exact; GLPK's own was approximate, and was refined and then proved");
     else

@@ -7,17 +7,14 @@ void block_add_row(struct block *block, const uint32_t *elements, size_t count, 
         program_plus(block->program, block->function->arcs[elements[i]]);
 }
 
-const pf_int *block_bound_arcs(struct block *block, struct pool *scratch)
+void block_bound_arcs(struct block *block, struct pool *scratch)
 {
-    struct pool *pool = block->program->pool;
     const struct function *function = block->function;
-    pf_int *ranks = NEW(pool, pf_int, function->size);
     for (uint32_t element = 0; element < function->size; element++) {
-        ranks[element] = int_copy(pool, function_rank(scratch, function, &element, 1));
-        program_tighten(block->program, function->arcs[element], ranks[element]);
+        program_tighten(block->program, function->arcs[element],
+                        function_rank(scratch, function, &element, 1));
         pool_clear(scratch);
     }
-    return ranks;
 }
 
 void block_add_total(struct block *block, struct pool *scratch)

@@ -12,24 +12,22 @@ struct block {
     void *state; /* the method's */
 };
 
-struct guard;
-
 /* One look at the current vertex. */
 struct inspection {
     struct pool *scratch;
-    struct guard *guard;
     const pf_int *flow;  /* per element of the block at hand */
     pf_int denominator;  /* of the flow */
-    struct point prices; /* per row of the program, in PASS_PRICE */
-    /* Lowering flows by this much in all is known to make them fit the blocks searched so far. */
+    struct point prices; /* per row of the program; not in PASS_SEPARATE */
+    /* What the columns that the block has not added could still gain, over the prices'
+     * denominator. */
     pf_int doubt;
 };
 
 /* The looks at a vertex. Each is taken only if those before it have added nothing. */
 enum pass {
+    PASS_GUESS,    /* like PASS_PRICE, but from GLPK's rounded numbers, which cost less */
     PASS_SEPARATE, /* add rows that the flow violates */
-    PASS_SEARCH,   /* the same, slow but sure, where the first may miss some */
-    PASS_PRICE,    /* add columns that could raise the value, and their rows */
+    PASS_PRICE,    /* add columns that could raise the value */
     PASS_COUNT
 };
 
@@ -42,7 +40,7 @@ struct method {
     void (*inspect[PASS_COUNT])(struct block *block, struct inspection *inspection);
 };
 
-enum { SUBSETS_ARC_LIMIT = 20 };
+enum { SUBSETS_ARC_LIMIT = 20, RANK_EXACT_BITS = 24 };
 
 extern const struct method all_subsets_method, lazy_subsets_method, rank_method;
 
@@ -53,8 +51,8 @@ const struct method *choose_method(struct pool *pool, const struct network *netw
 
 /* The flow on these elements is at most `limit`. */
 void block_add_row(struct block *block, const uint32_t *elements, size_t count, pf_int limit);
-/* Bounds each arc by its own rank, and returns those ranks. Clears `scratch`. */
-const pf_int *block_bound_arcs(struct block *block, struct pool *scratch);
+/* Bounds each arc by its own rank. Clears `scratch`. */
+void block_bound_arcs(struct block *block, struct pool *scratch);
 /* The row for all elements together. */
 void block_add_total(struct block *block, struct pool *scratch);
 /* By how much an amount of flow is above a rank, over the flow's denominator. */

@@ -1,5 +1,6 @@
-/* Solves a relaxation, adds the rows that its exact vertex violates, and repeats. The last vertex
- * is a feasible flow, and exact dual prices prove that no flow is larger. */
+/* Solves a part of the program, adds the rows that its exact vertex violates or the columns that
+ * its exact prices favour, and repeats. The last vertex is a feasible flow, and the last prices
+ * prove that no flow is larger. */
 #include "lp/solver/solver.h"
 #include "lp/statement.h"
 
@@ -48,7 +49,7 @@ struct candidate {
 static bool passes(struct lp_run *run, struct pool *pool, struct candidate *candidate,
                    enum pass pass)
 {
-    size_t row_count = run->program->row_count;
+    uint64_t revision = run->program->revision;
     struct pool *scratch = pool_child(pool);
     for (uint32_t i = 0; i < run->network->function_count; i++) {
         struct block *block = &run->blocks[i];
@@ -58,7 +59,7 @@ static bool passes(struct lp_run *run, struct pool *pool, struct candidate *cand
         for (uint32_t element = 0; element < block->function->size; element++)
             flow[element] = candidate->vertex.values[block->function->arcs[element]];
         struct inspection inspection = {.scratch = scratch,
-                                        .guard = run->guard,
+
                                         .flow = flow,
                                         .denominator = candidate->vertex.denominator,
                                         .prices = candidate->prices};
@@ -66,14 +67,19 @@ static bool passes(struct lp_run *run, struct pool *pool, struct candidate *cand
         candidate->doubt = int_add(pool, candidate->doubt, int_copy(pool, inspection.doubt));
         pool_clear(scratch);
     }
-    return run->program->row_count == row_count;
+    return run->program->revision == revision;
 }
 
 /* False if the program had to grow. */
 static bool is_final(struct lp_run *run, struct pool *pool, struct solver *solver,
                      struct candidate *candidate)
 {
-    if (!passes(run, pool, candidate, PASS_SEPARATE) || !passes(run, pool, candidate, PASS_SEARCH))
+    *candidate = (struct candidate){.doubt = INT_ZERO};
+    solver_guess(solver, pool, &candidate->vertex, &candidate->prices);
+    if (!passes(run, pool, candidate, PASS_GUESS))
+        return false;
+    *candidate = (struct candidate){.vertex = solver_vertex(solver, pool)};
+    if (!passes(run, pool, candidate, PASS_SEPARATE))
         return false;
     candidate->prices = solver_prove_optimal(solver, pool, candidate->vertex);
     return passes(run, pool, candidate, PASS_PRICE);
@@ -89,9 +95,9 @@ static void prove_unbounded(struct lp_run *run, struct pool *pool)
                        arc->at[SIDE_IN].function == NONE;
         program_tighten(rays, i, is_free ? INT_ONE : INT_ZERO);
     }
-    struct point ray;
-    if (!solver_run(solver_create(pool, run->guard, rays), pool, &ray) ||
-        int_is_zero(ray.values[rays->objective]))
+    struct solver *solver = solver_create(pool, run->guard, rays);
+    if (!solver_run(solver, pool) ||
+        int_is_zero(solver_vertex(solver, pool).values[rays->objective]))
         fail(pool, STATUS_UNDECIDED, "GLPK calls a bounded program unbounded");
     run->report.optimum.value = RATIO_INFINITY;
 }
@@ -110,8 +116,7 @@ static void solve_relaxations(struct lp_run *run, struct pool *pool)
         if (run->report.rounds++ == round_limit)
             fail(pool, STATUS_UNDECIDED, "the linear program reached its limit on rounds");
         pool_clear(scratch);
-        candidate = (struct candidate){.doubt = INT_ZERO};
-        if (!solver_run(solver, scratch, &candidate.vertex)) {
+        if (!solver_run(solver, scratch)) {
             prove_unbounded(run, scratch);
             return;
         }
@@ -120,10 +125,11 @@ static void solve_relaxations(struct lp_run *run, struct pool *pool)
     run->report.optimum.exact_basis = confirm && solver_holds_data(solver);
     if (run->report.optimum.exact_basis)
         solver_confirm(solver);
-    /* Cancelling paths and cycles lowers arcs' flows by the doubt at no greater loss of value. */
     pf_int unit = int_mul(pool, candidate.vertex.denominator, run->network->denominator);
     run->report.optimum.value = ratio_of(pool, candidate.vertex.values[program->objective], unit);
-    run->report.optimum.tolerance = ratio_of(pool, candidate.doubt, unit);
+    run->report.optimum.tolerance =
+        ratio_of(pool, candidate.doubt,
+                 int_mul(pool, candidate.prices.denominator, run->network->denominator));
 }
 
 /* Solves in a pool below the guard's, and moves the result into `results`. */

@@ -1,5 +1,7 @@
 #include "lp/program.h"
 
+#include <string.h>
+
 uint32_t program_add_column(struct program *program, pf_int upper)
 {
     RESERVE(program->pool, program->upper, program->column_capacity, program->column_count + 1);
@@ -34,8 +36,26 @@ void program_require_room(const struct program *program, uint64_t term_count)
              "the linear program would have more than %d coefficients", PROGRAM_TERM_LIMIT);
 }
 
+static void drop_dead_terms(struct program *program)
+{
+    struct term *live = pool_resize(program->pool, NULL, program->term_capacity, sizeof *live);
+    size_t count = 0;
+    for (size_t i = 0; i < program->row_count; i++) {
+        struct program_row *row = &program->rows[i];
+        memcpy(live + count, program->terms + row->first_term, row->term_count * sizeof *live);
+        row->first_term = count;
+        count += row->term_count;
+    }
+    (void)pool_resize(program->pool, program->terms, 0, sizeof *live);
+    program->terms = live;
+    program->term_count = count;
+    program->dead_terms = 0;
+}
+
 void program_reopen_row(struct program *program, size_t row)
 {
+    if (program->dead_terms > program->term_count / 2)
+        drop_dead_terms(program);
     struct program_row *moved = &program->rows[row];
     program_require_room(program, moved->term_count);
     RESERVE(program->pool, program->terms, program->term_capacity,
@@ -44,25 +64,27 @@ void program_reopen_row(struct program *program, size_t row)
     moved->first_term = program->term_count;
     for (size_t i = 0; i < moved->term_count; i++)
         program->terms[program->term_count++] = program->terms[old_first + i];
+    program->dead_terms += moved->term_count;
     program->open_row = row;
 }
 
-static void add_term(struct program *program, uint32_t column, bool negative)
+void program_add_term(struct program *program, uint32_t column, int32_t coefficient)
 {
     program_require_room(program, 1);
     RESERVE(program->pool, program->terms, program->term_capacity, program->term_count + 1);
-    program->terms[program->term_count++] = (struct term){column, negative};
+    program->terms[program->term_count++] = (struct term){column, coefficient};
     program->rows[program->open_row].term_count++;
+    program->rows[program->open_row].revision = ++program->revision;
 }
 
 void program_plus(struct program *program, uint32_t column)
 {
-    add_term(program, column, false);
+    program_add_term(program, column, 1);
 }
 
 void program_minus(struct program *program, uint32_t column)
 {
-    add_term(program, column, true);
+    program_add_term(program, column, -1);
 }
 
 pf_int program_row_sum(struct pool *pool, const struct program *program, size_t row,
@@ -71,7 +93,7 @@ pf_int program_row_sum(struct pool *pool, const struct program *program, size_t 
     const struct term *terms = program->terms + program->rows[row].first_term;
     pf_int sum = INT_ZERO;
     for (size_t i = 0; i < program->rows[row].term_count; i++)
-        sum = add_signed(pool, sum, values[terms[i].column], terms[i].negative);
+        sum = add_multiple(pool, sum, terms[i].coefficient, values[terms[i].column]);
     return sum;
 }
 
@@ -112,7 +134,7 @@ pf_int program_dual_bound(struct pool *pool, const struct program *program, stru
         bound = int_add(pool, bound, int_mul(pool, price, row->limit));
         for (size_t k = 0; k < row->term_count; k++) {
             struct term term = program->terms[row->first_term + k];
-            gain[term.column] = add_signed(pool, gain[term.column], price, !term.negative);
+            gain[term.column] = add_multiple(pool, gain[term.column], -term.coefficient, price);
         }
     }
     for (size_t column = 0; column < program->column_count; column++) {

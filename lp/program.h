@@ -1,6 +1,6 @@
 /* A linear program with exact data: maximise one column, subject to 0 <= column <= upper and rows
- * whose coefficients are 1 or -1. Large numbers occur only in bounds and limits, so a basis can be
- * factorised in doubles whatever the network holds. */
+ * whose coefficients are small integers, mostly 1 or -1. Large numbers occur only in bounds and
+ * limits, so a basis can be factorised in doubles whatever the network holds. */
 #ifndef POLYFLOW_LP_PROGRAM_H
 #define POLYFLOW_LP_PROGRAM_H
 
@@ -10,15 +10,17 @@ enum { PROGRAM_TERM_LIMIT = 50000000 };
 
 struct term {
     uint32_t column;
-    bool negative;
+    int32_t coefficient;
 };
 
 /* The sum of its terms is at most `limit`, or in an equation is 0. No column occurs twice. */
 struct program_row {
     size_t first_term;
+    uint64_t revision; /* the program's, when this row last took a term */
     uint32_t term_count;
     bool is_equation;
-    bool shuns_price; /* a wish: among optimal prices, one that is low for this row */
+    bool shuns_price;   /* a wish: among optimal prices, one that is low for this row */
+    uint8_t scale_bits; /* a hint: its columns have coefficients of that length elsewhere */
     pf_int limit;
 };
 
@@ -32,6 +34,8 @@ struct program {
     size_t open_row;
     struct term *terms;
     size_t term_count, term_capacity;
+    size_t dead_terms; /* left behind by reopened rows */
+    uint64_t revision; /* how many terms have been added */
 };
 
 /* Rational numbers over one positive denominator. */
@@ -48,15 +52,20 @@ void program_add_row(struct program *program, pf_int limit);
 void program_add_equation(struct program *program);
 /* Lets an earlier row take more terms. It moves to the end of `terms`. */
 void program_reopen_row(struct program *program, size_t row);
-/* These two add a term to the row last added or reopened. */
+/* These three add a term to the row last added or reopened. */
+void program_add_term(struct program *program, uint32_t column, int32_t coefficient);
 void program_plus(struct program *program, uint32_t column);
 void program_minus(struct program *program, uint32_t column);
 /* Fails with STATUS_UNDECIDED unless that many more terms fit. */
 void program_require_room(const struct program *program, uint64_t term_count);
 
-static inline pf_int add_signed(struct pool *pool, pf_int sum, pf_int value, bool negative)
+static inline pf_int add_multiple(struct pool *pool, pf_int sum, int32_t factor, pf_int value)
 {
-    return negative ? int_sub(pool, sum, value) : int_add(pool, sum, value);
+    if (factor == 1)
+        return int_add(pool, sum, value);
+    if (factor == -1)
+        return int_sub(pool, sum, value);
+    return int_add(pool, sum, int_mul(pool, int_small(factor), value));
 }
 
 pf_int program_row_sum(struct pool *pool, const struct program *program, size_t row,

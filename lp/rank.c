@@ -1,120 +1,109 @@
-/* Rows f(X) <= ρ(X), for the sets that rank values alone show to be violated. */
-#include "lp/membership.h"
-#include "lp/order.h"
+/* Column generation over Edmonds' greedy vertices, which needs rank values alone. A vertex is
+ * counted in whole units. If the function's numbers are too long for that, it is rounded down: the
+ * flow still fits, and what the true vertex could gain becomes a doubt. */
+#include "lp/hull.h"
 
-enum { CLOSURE_SIZE = 256 }; /* above this, a rank per element is too dear for one row */
+enum { NOISE_BITS = 22 }; /* a share of the largest rank that GLPK takes for 0 */
 
-struct rank_state {
-    const pf_int *single_ranks;
-    size_t *rows; /* those of the program that are this block's */
-    size_t row_count, row_capacity;
-};
+static size_t shares_row(const struct block *block)
+{
+    const struct hull *hull = block->state;
+    return hull->first_row + block->function->size;
+}
+
+static pf_int units_at(const struct block *block, struct pool *pool, const pf_int *ranks,
+                       size_t position)
+{
+    const struct hull *hull = block->state;
+    return int_divide(pool, increment_at(pool, ranks, position), hull->unit, NULL);
+}
+
+static void add_vertex(struct block *block, struct pool *scratch, const struct pricing *pricing)
+{
+    const struct hull *hull = block->state;
+    uint32_t share = hull_add_share(block);
+    for (size_t i = 0; i < block->function->size; i++) {
+        pf_int units = units_at(block, scratch, pricing->ranks, i);
+        if (int_is_zero(units))
+            continue;
+        /* No increment is above its element's own rank, unless a user's oracle is at fault. */
+        if (int_sign(units) < 0 || int_bits(units) > RANK_EXACT_BITS)
+            fail(scratch, STATUS_CALLBACK, "the function on arc %u is not submodular",
+                 block->function->arcs[pricing->order[i]] + 1);
+        program_reopen_row(block->program, hull->first_row + pricing->order[i]);
+        program_add_term(block->program, share, -(int32_t)int_small_value(units));
+    }
+}
 
 static void open_rank(struct block *block, struct pool *scratch)
 {
-    struct rank_state *state = NEW(block->program->pool, struct rank_state, 1);
-    state->single_ranks = block_bound_arcs(block, scratch);
-    block->state = state;
-    block_add_total(block, scratch);
-}
-
-/* The row of a violated prefix, with the later elements that add no rank to it. */
-static void add_prefix(struct block *block, struct pool *pool, const uint32_t *order, size_t length)
-{
     const struct function *function = block->function;
-    uint32_t *set = pool_copy(pool, order, function->size, sizeof *order);
-    pf_int rank = function_rank(pool, function, set, length);
-    size_t count = length;
-    struct pool *work = pool_child(pool);
-    for (size_t i = length; i < function->size && function->size <= CLOSURE_SIZE; i++) {
-        set[count] = order[i];
-        if (int_equal(function_rank(work, function, set, count + 1), rank))
-            count++;
-        pool_clear(work);
+    block_bound_arcs(block, scratch);
+    pf_int unit = INT_ZERO, largest = INT_ZERO;
+    for (uint32_t i = 0; i < function->value_count; i++)
+        unit = int_gcd(scratch, unit, function->values[i]);
+    unit = int_max(unit, INT_ONE);
+    for (uint32_t element = 0; element < function->size; element++)
+        largest = int_max(largest, function_rank(scratch, function, &element, 1));
+    size_t bits = int_bits(int_divide(scratch, largest, unit, NULL));
+    if (bits > RANK_EXACT_BITS) {
+        unit = int_mul(scratch, unit, int_power(scratch, int_small(2), bits - RANK_EXACT_BITS));
+        bits = RANK_EXACT_BITS;
     }
-    struct rank_state *state = block->state;
-    RESERVE(block->program->pool, state->rows, state->row_capacity, state->row_count + 1);
-    state->rows[state->row_count++] = block->program->row_count;
-    block_add_row(block, set, count, rank);
+    (void)hull_open(block, scratch, unit);
+    block->program->rows[shares_row(block)].scale_bits = (uint8_t)bits;
 }
 
-static void separate_by_prefix(struct block *block, struct inspection *inspection)
+/* Whether amount / denominator is more than noise beside the largest rank of an element. */
+static bool is_notable(const struct block *block, struct pool *pool, pf_int amount,
+                       pf_int denominator)
 {
-    struct pool *scratch = inspection->scratch;
-    size_t size = block->function->size;
-    const uint32_t *order = descending_order(scratch, inspection->flow, NULL, size);
-    pf_int *ranks = NEW(scratch, pf_int, size);
-    function_prefix_ranks(scratch, block->function, order, size, ranks);
-    size_t length = 0;
-    pf_int flow = INT_ZERO, worst = INT_ZERO;
-    for (size_t i = 0; i < size; i++) {
-        flow = int_add(scratch, flow, inspection->flow[order[i]]);
-        pf_int excess = excess_over_rank(inspection, flow, ranks[i]);
-        if (int_less(worst, excess)) {
-            worst = excess;
-            length = i + 1;
-        }
-    }
-    if (length > 0)
-        add_prefix(block, scratch, order, length);
+    const struct program_row *shares = &block->program->rows[shares_row(block)];
+    pf_int largest = int_mul(pool, shares->limit, int_small(INT64_C(1) << shares->scale_bits));
+    return int_less(int_mul(pool, largest, denominator),
+                    int_mul(pool, amount, int_small(INT64_C(1) << NOISE_BITS)));
 }
 
-/* If the row is saturated, gives `key` to those of its elements with flow whose key is less. */
-static void promote_saturated(const struct block *block, const struct inspection *inspection,
-                              const struct program_row *row, pf_int key, pf_int *keys)
+static bool vertex_pays(const struct block *block, const struct inspection *inspection,
+                        const struct pricing *pricing)
 {
-    const struct function *function = block->function;
-    const struct term *terms = block->program->terms + row->first_term;
-    uint32_t *elements = NEW(inspection->scratch, uint32_t, row->term_count);
+    const struct hull *hull = block->state;
+    struct pool *pool = inspection->scratch;
+    pf_int gain = int_negate(pool, inspection->prices.values[shares_row(block)]);
+    for (size_t i = 0; i < block->function->size; i++)
+        gain = int_add(pool, gain,
+                       int_mul(pool, units_at(block, pool, pricing->ranks, i),
+                               pricing->prices[pricing->order[i]]));
+    return is_notable(block, pool, int_mul(pool, gain, hull->unit), inspection->prices.denominator);
+}
+
+static void add_saturated_prefixes(struct block *block, const struct inspection *inspection,
+                                   const struct pricing *pricing)
+{
+    struct pool *pool = inspection->scratch;
     pf_int flow = INT_ZERO;
-    for (size_t i = 0; i < row->term_count; i++) {
-        elements[i] = indices_find(function->arcs, function->size, terms[i].column);
-        flow = int_add(inspection->scratch, flow, inspection->flow[elements[i]]);
+    for (size_t i = 0; i + 1 < block->function->size; i++) {
+        flow = int_add(pool, flow, inspection->flow[pricing->order[i]]);
+        pf_int room = int_negate(pool, excess_over_rank(inspection, flow, pricing->ranks[i]));
+        if (i > 0 && pricing_falls(pricing, i) &&
+            !is_notable(block, pool, room, inspection->denominator))
+            hull_add_set(block, pool, pool_copy(pool, pricing->order, i + 1, sizeof(uint32_t)),
+                         i + 1);
     }
-    if (!int_is_zero(excess_over_rank(inspection, flow, row->limit)))
-        return;
-    for (size_t i = 0; i < row->term_count; i++)
-        if (!int_is_zero(inspection->flow[elements[i]]))
-            keys[elements[i]] = int_max(keys[elements[i]], key);
 }
 
-/* All elements: the saturated ones, the saturated rows from the shortest on, the rest by flow. A
- * union of saturated sets is saturated or violated (Lemma 2.2), so each ends a useful prefix. */
-static uint32_t *saturated_first(const struct block *block, const struct inspection *inspection)
+static void add_best_vertex(struct block *block, struct inspection *inspection)
 {
-    const struct rank_state *state = block->state;
-    const struct program_row *rows = block->program->rows;
-    struct pool *scratch = inspection->scratch;
-    size_t size = block->function->size;
-    pf_int *keys = pool_copy(scratch, inspection->flow, size, sizeof *keys);
-    pf_int key = INT_ZERO;
-    for (size_t element = 0; element < size; element++) {
-        key = int_max(key, keys[element]);
-        if (!int_is_zero(keys[element]) &&
-            int_is_zero(excess_over_rank(inspection, keys[element], state->single_ranks[element])))
-            keys[element] = INT_INFINITY;
+    struct pricing pricing = hull_price(block, inspection);
+    if (vertex_pays(block, inspection, &pricing)) {
+        add_vertex(block, inspection->scratch, &pricing);
+        add_saturated_prefixes(block, inspection, &pricing);
+    } else {
+        inspection->doubt = int_max(INT_ZERO, pricing.gain);
     }
-    pf_int *lengths = NEW(scratch, pf_int, state->row_count);
-    for (size_t i = 0; i < state->row_count; i++)
-        lengths[i] = int_small(rows[state->rows[i]].term_count);
-    const uint32_t *longest_first = descending_order(scratch, lengths, NULL, state->row_count);
-    for (size_t i = 0; i < state->row_count; i++) {
-        key = int_add(scratch, key, INT_ONE);
-        promote_saturated(block, inspection, &rows[state->rows[longest_first[i]]], key, keys);
-    }
-    return descending_order(scratch, keys, NULL, size);
-}
-
-static void search_sets(struct block *block, struct inspection *inspection)
-{
-    uint32_t *order = saturated_first(block, inspection);
-    size_t used = 0;
-    while (used < block->function->size && !int_is_zero(inspection->flow[order[used]]))
-        used++;
-    size_t length = find_violated_prefix(block->function, inspection, order, used);
-    if (length > 0)
-        add_prefix(block, inspection->scratch, order, length);
 }
 
 const struct method rank_method = {
-    .name = "rank", .open = open_rank, .inspect = {separate_by_prefix, search_sets}};
+    .name = "rank",
+    .open = open_rank,
+    .inspect = {[PASS_GUESS] = add_best_vertex, [PASS_PRICE] = add_best_vertex}};

@@ -65,7 +65,7 @@ static void open_lazy(struct block *block, struct pool *scratch)
     struct rank_memo *memo = NEW(pool, struct rank_memo, 1);
     *memo = (struct rank_memo){NEW(pool, pf_int, count), NEW(pool, bool, count), pool_child(pool)};
     block->state = memo;
-    (void)block_bound_arcs(block, scratch);
+    block_bound_arcs(block, scratch);
     block_add_total(block, scratch);
 }
 
@@ -90,8 +90,8 @@ static void add_most_violated(struct block *block, struct inspection *inspection
     pf_int flow = INT_ZERO, worst = INT_ZERO;
     for (uint32_t step = 1; step < 1U << used.count; step++) {
         uint32_t element = used.elements[__builtin_ctz(step)];
-        flow = add_signed(inspection->scratch, flow, inspection->flow[element],
-                          (mask >> element & 1) != 0);
+        flow = add_multiple(inspection->scratch, flow, (mask >> element & 1) != 0 ? -1 : 1,
+                            inspection->flow[element]);
         mask ^= 1U << element;
         pf_int excess = excess_over_rank(inspection, flow, rank_of(block, mask));
         if (int_less(worst, excess)) {

@@ -64,9 +64,10 @@ static void write_row(const struct lp_file *file, size_t index)
     int width = fprintf(file->stream, " r%zu:", index + 1);
     for (size_t i = 0; i < row->term_count; i++) {
         struct term term = file->program->terms[row->first_term + i];
+        INVARIANT(file->scratch, term.coefficient == 1 || term.coefficient == -1);
         if (width > LINE_WIDTH)
             width = fprintf(file->stream, "\n   ");
-        width += fprintf(file->stream, " %c %s%s%s", term.negative ? '-' : '+', limit.factor,
+        width += fprintf(file->stream, " %c %s%s%s", term.coefficient < 0 ? '-' : '+', limit.factor,
                          limit.factor[0] != '\0' ? " " : "", column_name(file, term.column));
     }
     fprintf(file->stream, " %s %s\n", row->is_equation ? "=" : "<=", limit.number);

@@ -28,7 +28,10 @@ bool coverage_is_dense(const struct function *function)
 {
     enum { MANY_SHARES = 2000, MANY_PER_ARC = 24 };
     uint32_t share_count = function->shape.coverage->items.start[function->size];
-    return share_count > MANY_SHARES && share_count / function->size > MANY_PER_ARC;
+    double total = 0;
+    for (uint32_t item = 0; item < function->value_count; item++)
+        total += int_approximate(function->values[item], RANK_EXACT_BITS);
+    return share_count > MANY_SHARES && share_count / function->size > MANY_PER_ARC && total < 1;
 }
 
 const struct method coverage_method = {.name = "compact", .open = open_shares};

@@ -2,9 +2,7 @@
 
 enum {
     THRESHOLD_SIZE = 24,
-    SCAN_SIZE = 10,      /* up to here, scanning subsets beats the other methods */
-    WIDE_SCAN_SIZE = 16, /* and up to here, it is worth its cost to keep long numbers exact */
-    WIDE_BITS = 24
+    SCAN_SIZE = 10 /* up to here, scanning subsets beats the other methods */
 };
 
 #define ENVELOPE_FORMS                                                                             \
@@ -37,10 +35,6 @@ static const struct method *default_method(const struct function *function)
     const struct kind_forms *forms = forms_of(function);
     if (function->size <= forms->small_size)
         return forms->small;
-    /* Only a search can leave a doubt, and values[0] is the unit of the kinds that need it. */
-    if (forms->large->inspect[PASS_SEARCH] != NULL && function->size <= WIDE_SCAN_SIZE &&
-        int_bits(function->values[0]) > WIDE_BITS)
-        return &lazy_subsets_method;
     return forms->is_dense != NULL && forms->is_dense(function) ? &rank_method : forms->large;
 }
 

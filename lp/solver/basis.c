@@ -39,12 +39,12 @@ static struct basis read_basis(struct pool *pool, const struct program *program,
     for (uint32_t row = 0; row < program->row_count; row++) {
         basis.row_place[row] = place_of(glp_get_row_bind(problem, (int)row + 1));
         if (basis.row_place[row] != NONE)
-            entries[count++] = (struct system_entry){row, basis.row_place[row], false};
+            entries[count++] = (struct system_entry){row, basis.row_place[row], 1};
         const struct term *terms = program->terms + program->rows[row].first_term;
         for (size_t k = 0; k < program->rows[row].term_count; k++) {
             uint32_t place = basis.column_place[terms[k].column];
             if (place != NONE)
-                entries[count++] = (struct system_entry){row, place, !terms[k].negative};
+                entries[count++] = (struct system_entry){row, place, -terms[k].coefficient};
         }
     }
     basis.system =
@@ -79,7 +79,7 @@ struct point basis_prices(struct pool *pool, const struct program *program, glp_
     struct basis basis = read_basis(pool, program, problem);
     for (size_t i = 0; i < basis.system.entry_count; i++) {
         struct system_entry *entry = &basis.system.entries[i];
-        *entry = (struct system_entry){entry->unknown, entry->equation, entry->negative};
+        *entry = (struct system_entry){entry->unknown, entry->equation, entry->coefficient};
     }
     basis.system.estimate = estimate_prices;
     pf_int *costs = NEW(pool, pf_int, program->row_count);

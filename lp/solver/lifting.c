@@ -28,8 +28,8 @@ static void subtract_product(struct pool *pool, const struct square_system *syst
 {
     for (size_t i = 0; i < system->entry_count; i++) {
         struct system_entry entry = system->entries[i];
-        remainder[entry.equation] =
-            add_signed(pool, remainder[entry.equation], unknowns[entry.unknown], !entry.negative);
+        remainder[entry.equation] = add_multiple(pool, remainder[entry.equation],
+                                                 -entry.coefficient, unknowns[entry.unknown]);
     }
 }
 
@@ -133,7 +133,7 @@ static struct point guess_fractions(struct pool *pool, const struct lifting *lif
     for (size_t i = 0; i < size; i++) {
         pf_int value = int_mul(pool, lifting->digits[i].value, guess.denominator);
         guess.values[i] =
-            int_divide(pool, add_signed(pool, value, half, int_sign(value) < 0), one, NULL);
+            int_divide(pool, add_multiple(pool, value, int_sign(value), half), one, NULL);
     }
     return guess;
 }

@@ -7,10 +7,10 @@
 struct system_entry {
     uint32_t equation;
     uint32_t unknown;
-    bool negative;
+    int32_t coefficient;
 };
 
-/* A regular matrix of 0, 1 and -1. */
+/* A regular matrix, by its nonzero entries. */
 struct square_system {
     size_t size;
     struct system_entry *entries;

@@ -13,6 +13,7 @@ enum {
     VIOLATION_BITS = 12,   /* the largest violation, in a moved frame */
     HORIZON_BITS = 32,     /* a moved frame leaves out bounds that are farther */
     LEAST_SHIFT = -20,
+    GUESS_BITS = 30,
     BASE_MOVES = 50
 };
 
@@ -29,7 +30,8 @@ struct solver {
     struct guard *guard;
     const struct program *program;
     glp_prob *problem;
-    size_t loaded_rows, loaded_columns, loaded_terms;
+    size_t loaded_rows, loaded_columns;
+    uint64_t loaded_revision;
     size_t data_bits; /* of the largest finite number loaded */
     struct frame first_frame;
     bool has_moved;
@@ -116,17 +118,20 @@ static bool load_rows(struct solver *solver, struct pool *pool)
 {
     const struct program *program = solver->program;
     int *columns = NEW(pool, int, program->column_count + 1);
-    double *signs = NEW(pool, double, program->column_count + 1);
+    double *coefficients = NEW(pool, double, program->column_count + 1);
     bool any_reopened = false;
     for (size_t i = 0; i < program->row_count; i++) {
         const struct program_row *row = &program->rows[i];
-        if (i < solver->loaded_rows && row->first_term + row->term_count <= solver->loaded_terms)
+        if (i < solver->loaded_rows && row->revision <= solver->loaded_revision)
             continue;
         for (size_t k = 0; k < row->term_count; k++) {
             columns[k + 1] = (int)program->terms[row->first_term + k].column + 1;
-            signs[k + 1] = program->terms[row->first_term + k].negative ? -1 : 1;
+            coefficients[k + 1] = program->terms[row->first_term + k].coefficient;
+            if (row->scale_bits > 0)
+                glp_set_sjj(solver->problem, columns[k + 1], ldexp(1, -row->scale_bits));
         }
-        glp_set_mat_row(solver->problem, (int)i + 1, (int)row->term_count, columns, signs);
+        glp_set_mat_row(solver->problem, (int)i + 1, (int)row->term_count, columns, coefficients);
+        glp_set_rii(solver->problem, (int)i + 1, ldexp(1, row->scale_bits));
         note_number(solver, row->limit);
         any_reopened = any_reopened || i < solver->loaded_rows;
     }
@@ -151,7 +156,7 @@ static int load_additions(struct solver *solver, struct pool *pool)
     solver->has_moved = false;
     solver->loaded_columns = program->column_count;
     solver->loaded_rows = program->row_count;
-    solver->loaded_terms = program->term_count;
+    solver->loaded_revision = program->revision;
     return any_reopened ? GLP_PRIMAL : GLP_DUALP;
 }
 
@@ -183,21 +188,51 @@ static void solve_again(struct solver *solver, int method)
         fail(solver->pool, STATUS_UNDECIDED, "GLPK calls a bounded program unbounded");
 }
 
-bool solver_run(struct solver *solver, struct pool *pool, struct point *vertex)
+bool solver_run(struct solver *solver, struct pool *pool)
 {
     bool is_first = solver->loaded_rows == 0;
     int method = load_additions(solver, pool);
-    if (is_first && !solve_first(solver))
-        return false;
-    if (!is_first)
-        solve_again(solver, method);
+    if (is_first)
+        return solve_first(solver);
+    solve_again(solver, method);
+    return true;
+}
+
+/* value * 2^GUESS_BITS, to the nearest whole number. */
+static pf_int fixed_point(struct pool *pool, double value)
+{
+    int exponent;
+    double fraction = frexp(value, &exponent);
+    int surplus = exponent + GUESS_BITS - DBL_MANT_DIG;
+    if (surplus <= 0)
+        return int_small(llrint(ldexp(value, GUESS_BITS)));
+    return int_mul(pool, int_small(llrint(ldexp(fraction, DBL_MANT_DIG))),
+                   int_power(pool, int_small(2), (size_t)surplus));
+}
+
+void solver_guess(const struct solver *solver, struct pool *pool, struct point *values,
+                  struct point *prices)
+{
+    pf_int one = int_small(INT64_C(1) << GUESS_BITS);
+    pf_int unit = int_power(pool, int_small(2), (size_t)solver->first_frame.shift);
+    *values = (struct point){NEW(pool, pf_int, solver->loaded_columns), one};
+    *prices = (struct point){NEW(pool, pf_int, solver->loaded_rows), one};
+    for (size_t i = 0; i < solver->loaded_columns; i++)
+        values->values[i] =
+            int_mul(pool, unit, fixed_point(pool, glp_get_col_prim(solver->problem, (int)i + 1)));
+    for (size_t i = 0; i < solver->loaded_rows; i++)
+        prices->values[i] = fixed_point(pool, glp_get_row_dual(solver->problem, (int)i + 1));
+}
+
+struct point solver_vertex(struct solver *solver, struct pool *pool)
+{
     struct pool *scratch = pool_child(pool);
     for (size_t moves = 0; moves < BASE_MOVES + solver->data_bits; moves++) {
-        *vertex = basis_vertex(scratch, solver->program, solver->problem);
-        pf_int violation = program_violation(scratch, solver->program, *vertex);
+        struct point vertex = basis_vertex(scratch, solver->program, solver->problem);
+        pf_int violation = program_violation(scratch, solver->program, vertex);
         if (int_is_zero(violation))
-            return true;
-        move_frame(solver, scratch, *vertex, violation);
+            return vertex;
+        move_frame(solver, scratch, vertex, violation);
         pool_clear(scratch);
         solve_again(solver, GLP_DUALP);
     }

@@ -8,9 +8,13 @@
 struct solver;
 
 struct solver *solver_create(struct pool *pool, struct guard *guard, const struct program *program);
-/* Takes in the rows and columns added since the last call, and gives the vertex that GLPK holds
- * optimal. It is exactly feasible. False if GLPK finds the program unbounded. */
-bool solver_run(struct solver *solver, struct pool *pool, struct point *vertex);
+/* Takes in what was added since the last call, and runs GLPK. False if it finds no bound. */
+bool solver_run(struct solver *solver, struct pool *pool);
+/* GLPK's own values and prices after a run, as fractions. They prove nothing. */
+void solver_guess(const struct solver *solver, struct pool *pool, struct point *values,
+                  struct point *prices);
+/* The vertex of a basis that is exactly feasible and that GLPK holds optimal. */
+struct point solver_vertex(struct solver *solver, struct pool *pool);
 /* A price per row that proves the vertex optimal. Fails with STATUS_UNDECIDED if the basis has
  * none. */
 struct point solver_prove_optimal(struct solver *solver, struct pool *pool, struct point vertex);

@@ -61,7 +61,8 @@ END_TEST
 static struct solver *solved(const struct program *program, struct point *vertex)
 {
     struct solver *solver = solver_create(test_pool, guard_open(test_pool), program);
-    ck_assert(solver_run(solver, test_pool, vertex));
+    ck_assert(solver_run(solver, test_pool));
+    *vertex = solver_vertex(solver, test_pool);
     return solver;
 }
 
@@ -105,8 +106,8 @@ START_TEST(a_basis_that_is_no_longer_feasible_is_not_confirmed)
 END_TEST
 
 /* x + y = a, y - z = b, y + z - x = c. The determinant is 3. */
-static struct system_entry entries[] = {{0, 0, false}, {0, 1, false}, {1, 1, false}, {1, 2, true},
-                                        {2, 0, true},  {2, 1, false}, {2, 2, false}};
+static struct system_entry entries[] = {{0, 0, 1},  {0, 1, 1}, {1, 1, 1}, {1, 2, -1},
+                                        {2, 0, -1}, {2, 1, 1}, {2, 2, 1}};
 
 static void estimate_well(void *context, double *vector)
 {

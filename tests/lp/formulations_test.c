@@ -43,7 +43,7 @@ static const struct sample large_functions[] = {
     {"star:kind=linear", 40},
     {"rainbow", 40},
     {"rainbow-linear", 40},
-    {"seesaw", 150},
+
 };
 
 static struct ratio engine_value(struct pool *pool, const struct network *network)
@@ -69,9 +69,9 @@ static void assert_agreement(struct pool *pool, const struct draft *draft, bool 
             continue;
         }
         ck_assert_msg(is_wide && formulation == FORMULATION_RANK, "%s, %s: inexact", label, name);
-        struct ratio least = ratio_sub(pool, optimum.value, optimum.tolerance);
-        ck_assert_msg(ratio_compare(pool, least, wanted) <= 0, "%s: tolerance too small", label);
-        ck_assert_msg(ratio_compare(pool, wanted, optimum.value) <= 0, "%s: too low", label);
+        struct ratio most = ratio_add(pool, optimum.value, optimum.tolerance);
+        ck_assert_msg(ratio_compare(pool, wanted, most) <= 0, "%s: tolerance too small", label);
+        ck_assert_msg(ratio_compare(pool, optimum.value, wanted) <= 0, "%s: too high", label);
     }
 }
 
@@ -140,6 +140,18 @@ START_TEST(a_forest_problem_of_300_edges_takes_few_rounds)
 }
 END_TEST
 
+START_TEST(a_dense_coverage_function_goes_by_its_ranks)
+{
+    const struct network *network =
+        network_build(test_pool, gen_network(test_pool, "seesaw", 120, 1));
+    struct lp_report by_default = lp_solve_and_report(test_pool, network, NULL);
+    struct lp_report compact =
+        lp_solve_and_report(test_pool, network, &(struct lp_options){FORMULATION_COMPACT, 0});
+    ck_assert_int_eq(ratio_compare(test_pool, by_default.optimum.value, compact.optimum.value), 0);
+    ck_assert_uint_lt(by_default.columns, compact.columns / 4);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     int small_count = COUNT_OF(small_functions), large_count = COUNT_OF(large_functions);
@@ -148,4 +160,5 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, they_agree_on_long_numbers, 0, small_count);
     tcase_add_loop_test(tests, they_agree_on_large_functions_with_long_numbers, 0, large_count);
     tcase_add_test(tests, a_forest_problem_of_300_edges_takes_few_rounds);
+    tcase_add_test(tests, a_dense_coverage_function_goes_by_its_ranks);
 }
