@@ -1,0 +1,64 @@
+#!/bin/sh
+# The benchmark's plumbing, at toy sizes. No speed is asserted.
+. tests/support/harness.sh
+
+# bench ROW...: results go to the folder `result`.
+bench() {
+    here=$PWD
+    (cd "$ROOT" && BUILD=$BUILD SHRINK=100 PATH=$here:$PATH sh scripts/bench/run.sh "$here/result" "$@")
+}
+
+# fake_clp COMMAND
+fake_clp() {
+    printf '#!/bin/sh\n%s\n' "$1" >clp
+    chmod +x clp
+}
+
+values_agree_with_the_peers() {
+    needs clp
+    needs dimacs-solver
+    expect_exit 0 bench layered frames
+    expect_text out 'All 5 comparisons of values agree.'
+    expect_text out 'Frames, geometric mean of 3'
+    [ "$(grep -c ',yes$' result/bench.csv)" -eq 5 ] || die "$(cat result/bench.csv)"
+}
+
+a_wrong_or_silent_peer_fails_the_run() {
+    fake_clp 'sleep 0.1; echo Optimal objective 0.5 - 1 iterations'
+    expect_exit 1 bench layered
+    expect_text out 'clp gives another value'
+    fake_clp 'sleep 0.1'
+    expect_exit 1 bench layered
+    expect_text out 'clp failed'
+    expect_exit 2 bench nothing
+}
+
+the_stopwatch_tells_caps_from_failures() {
+    expect_exit 0 "$BUILD/stopwatch" 0.05 log sleep 30
+    expect_text out 'capped 1 0.050000 '
+    expect_exit 0 "$BUILD/stopwatch" 30 log false
+    expect_text out 'failed 1 '
+    expect_exit 0 "$BUILD/stopwatch" 30 log echo hello
+    expect_text out 'ok '
+    expect_line log hello
+}
+
+# expect_report SOLVE_STATUS CLP_STATUS CLP_SECONDS TEXT: solve takes 1 s.
+expect_report() {
+    printf 'header\nlayered,x,9,solve,%s,1,1,1,1,na\nlayered,x,9,clp,%s,1,%s,1,1,na\n' "$1" "$2" "$3" |
+        awk -F , -f "$ROOT/scripts/bench/report.awk" >out
+    expect_text out "$4"
+}
+
+a_capped_time_is_only_a_bound() {
+    expect_report ok ok 200 '| 200× as fast | ≥ 100 | met |'
+    expect_report ok ok 50 '| 50× as fast | ≥ 100 | **missed** |'
+    expect_report ok capped 200 '| > 200× as fast | ≥ 100 | met |'
+    expect_report ok capped 50 '| > 50× as fast | ≥ 100 | unknown |'
+    expect_report capped ok 200 '| < 200× as fast | ≥ 100 | unknown |'
+    expect_report capped ok 50 '| < 50× as fast | ≥ 100 | **missed** |'
+    expect_report capped capped 200 '|  | ≥ 100 | unknown |'
+}
+
+run_tests values_agree_with_the_peers a_wrong_or_silent_peer_fails_the_run \
+    the_stopwatch_tells_caps_from_failures a_capped_time_is_only_a_bound
