@@ -7,7 +7,7 @@
 #include <string.h>
 
 enum {
-    CONFIRM_SIZE = 50000, /* rows and columns of the first relaxation, for EXACT_AUTO */
+    CONFIRM_SIZE = 50000, /* rows and columns of the first program, for EXACT_AUTO */
     BASE_ROUNDS = 1000,
     ROUNDS_PER_ARC = 20
 };
@@ -102,7 +102,7 @@ static void prove_unbounded(struct lp_run *run, struct pool *pool)
     run->report.optimum.value = RATIO_INFINITY;
 }
 
-static void solve_relaxations(struct lp_run *run, struct pool *pool)
+static void solve_in_rounds(struct lp_run *run, struct pool *pool)
 {
     struct program *program = run->program;
     bool confirm = run->options.exact == EXACT_ALWAYS ||
@@ -149,7 +149,7 @@ static void solve_guarded(struct pool *results, void *context)
     run->program = state_conservation(guarded->work_pool, run->network);
     run->blocks = state_functions(run->program, run->network, run->options.formulation, false);
     run->report.optimum.formulation = formulation_used(run);
-    solve_relaxations(run, guarded->work_pool);
+    solve_in_rounds(run, guarded->work_pool);
     run->report.rows = run->program->row_count;
     run->report.columns = run->program->column_count;
     run->report.optimum.value = ratio_copy(results, run->report.optimum.value);

@@ -28,7 +28,8 @@ struct lp_options {
     enum exact_mode exact;
 };
 
-/* Fails with STATUS_UNDECIDED where GLPK errs or reaches a limit. `options` may be NULL. */
+/* The value is exact unless the rank formulation had to round (docs/lp.md). Fails with
+ * STATUS_UNDECIDED where GLPK errs or reaches a limit. `options` may be NULL. */
 struct optimum lp_solve(struct pool *pool, const struct network *network,
                         const struct lp_options *options);
 
@@ -36,8 +37,8 @@ struct optimum lp_solve(struct pool *pool, const struct network *network,
 struct lp_report {
     struct optimum optimum;
     bool beyond_doubles;  /* the program has a number of more than 53 bits */
-    size_t rows, columns; /* of the last relaxation */
-    size_t rounds;        /* how many relaxations were solved */
+    size_t rows, columns; /* of the last program */
+    size_t rounds;        /* how many programs were solved */
 };
 
 struct lp_report lp_solve_and_report(struct pool *pool, const struct network *network,

@@ -130,6 +130,7 @@ int main(int count, char **words)
         peak_bytes = run.peak_bytes > peak_bytes ? run.peak_bytes : peak_bytes;
     }
     qsort(seconds, runs, sizeof *seconds, shortest_first);
-    printf("ok %zu %.6f %ld\n", runs, (seconds[(runs - 1) / 2] + seconds[runs / 2]) / 2, peak_bytes);
+    printf("ok %zu %.6f %ld\n", runs, (seconds[(runs - 1) / 2] + seconds[runs / 2]) / 2,
+           peak_bytes);
     return EXIT_SUCCESS;
 }
