@@ -1,5 +1,20 @@
 # shellcheck shell=sh
-# Sourced by run.sh: one timed program is one row of the CSV. These read $row, $work and $csv.
+# Sourced by run.sh: one timed program is one row of the CSV.
+
+# start_csv FOLDER: makes a scratch folder there, which goes when the script ends.
+start_csv() {
+    mkdir -p "$1"
+    work=$(mktemp -d "$1/work.XXXXXX")
+    trap 'rm -rf "$work"' EXIT
+    trap 'exit 3' HUP INT TERM
+    csv=$work/bench.csv
+    echo row,instance,arcs,program,status,runs,seconds,peak_bytes,value,agrees >"$csv"
+}
+
+measure_row() {
+    row=$1
+    "row_$row"
+}
 
 # use_file NAME FILE: the instance for the measurements that follow.
 use_file() {
@@ -31,6 +46,11 @@ record() {
     fi
     echo "$row,$instance,$arcs,$1,$2,$3,$4,$5,$6,$agrees" >>"$csv"
     echo "$row: $instance, $arcs arcs: $1 $2 ${4:+$4 s}" >&2
+}
+
+# A second more than the last program took, within the cap.
+little_more_than_last() {
+    awk -v last="$seconds" -v cap="$CAP" 'BEGIN { print (last + 1 < cap ? last + 1 : cap) }'
 }
 
 # measure PROGRAM CAP PATTERN COMMAND...: the sed pattern's group is the value in the output.

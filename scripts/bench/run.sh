@@ -27,7 +27,7 @@ against_both_solvers() {
     generate "$1" 10000
     time_solve "$2"
     time_lp
-    time_clp "$(awk -v lp="$seconds" -v cap="$CAP" 'BEGIN { print (lp + 1 < cap ? lp + 1 : cap) }')"
+    time_clp "$(little_more_than_last)"
 }
 
 # families 1|0: those whose summary does, or does not, call them hard.
@@ -116,17 +116,12 @@ for row in $rows; do
     exit 2
 done
 
-mkdir -p "$out"
-work=$(mktemp -d "$out/work.XXXXXX")
-trap 'rm -rf "$work"' EXIT
-trap 'exit 3' HUP INT TERM
-csv=$work/bench.csv
-echo row,instance,arcs,program,status,runs,seconds,peak_bytes,value,agrees >"$csv"
+start_csv "$out"
 for row in $rows; do
-    "row_$row"
+    measure_row "$row"
 done
 mv "$csv" "$out/bench.csv"
 awk -F , -v shrink="$SHRINK" -f scripts/bench/report.awk "$out/bench.csv" >"$out/bench.md" &&
     verdict=0 || verdict=$?
 cat "$out/bench.md"
-exit "$verdict"
+[ "$verdict" -eq 0 ]
