@@ -41,6 +41,8 @@ struct oracle_kind {
      * been asked in this sweep. They fill context->listed and return the count. */
     size_t (*list_set)(struct oracle *oracle, uint32_t element);
     size_t (*list_dependents)(struct oracle *oracle, uint32_t member);
+    /* Optional, and may miss some: whether S(element) = {element}. */
+    bool (*is_alone)(struct oracle *oracle, uint32_t element);
 };
 
 /* An oracle for the zero flow. */

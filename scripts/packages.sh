@@ -24,7 +24,7 @@ clang clang clang
 clang libclang-rt-dev libFuzzer
 extras g++ c++
 extras git git
-extras patch patch
+mutants patch patch
 extras parallel parallel
 extras graphviz dot
 extras glpk-utils glpsol

@@ -58,9 +58,17 @@ static pf_int slack_by_testing(struct oracle *oracle, uint32_t element, uint32_t
 }
 
 static const struct oracle_kind delta_kind = {
-    memo_change, memo_is_saturated, memo_in_set, slack_by_delta, NULL, NULL};
+    .change = memo_change,
+    .is_saturated = memo_is_saturated,
+    .in_set = memo_in_set,
+    .slack = slack_by_delta,
+};
 static const struct oracle_kind feasibility_kind = {
-    memo_change, memo_is_saturated, memo_in_set, slack_by_testing, NULL, NULL};
+    .change = memo_change,
+    .is_saturated = memo_is_saturated,
+    .in_set = memo_in_set,
+    .slack = slack_by_testing,
+};
 
 struct oracle *delta_oracle(struct oracle_context *context, const struct function *function)
 {

@@ -10,6 +10,8 @@
 struct piece {
     pf_int slope;
     struct cell room;
+    uint32_t steeper_tight; /* in a tight piece: the one before it, or NONE */
+    bool starts_at_zero;    /* b = 0, so that no flow ever exceeds its share */
 };
 
 struct concave {
@@ -39,9 +41,12 @@ static inline bool exceeds_share(const struct concave *state, uint32_t piece, ui
     return int_less(share(state, piece, element), oracle_flow(&state->oracle, element));
 }
 
-static inline bool is_tight(const struct concave *state, uint32_t piece)
+static void link_if_tight(struct concave *state, uint32_t piece)
 {
-    return int_is_zero(state->pieces[piece].room.value);
+    if (int_is_zero(state->pieces[piece].room.value)) {
+        state->pieces[piece].steeper_tight = state->last_tight;
+        state->last_tight = piece;
+    }
 }
 
 static void change(struct oracle *oracle, uint32_t element, pf_int amount)
@@ -49,21 +54,19 @@ static void change(struct oracle *oracle, uint32_t element, pf_int amount)
     struct concave *state = (struct concave *)oracle;
     struct pool *scratch = oracle->context->scratch;
     pf_int before = oracle_flow(oracle, element), larger = int_max(before, amount);
-    uint32_t piece = state->piece_count, last_tight = NONE;
-    /* From the flattest piece, up to one whose share covers both amounts. */
-    for (pf_int own; piece > 0 && int_less(own = share(state, piece - 1, element), larger);) {
+    /* A piece whose share covers both amounts stays as it is. */
+    uint32_t piece = state->piece_count;
+    while (piece > 0 && int_less(share(state, piece - 1, element), larger))
+        piece--;
+    while (state->last_tight != NONE && state->last_tight >= piece)
+        state->last_tight = state->pieces[state->last_tight].steeper_tight;
+    for (; piece < state->piece_count; piece++) {
+        pf_int own = share(state, piece, element);
         pf_int rise = int_sub(scratch, int_max(amount, own), int_max(before, own));
-        struct cell *room = &state->pieces[--piece].room;
+        struct cell *room = &state->pieces[piece].room;
         cell_set(oracle->context->pool, room, int_sub(scratch, room->value, rise));
-        if (last_tight == NONE && is_tight(state, piece))
-            last_tight = piece;
+        link_if_tight(state, piece);
     }
-    if (last_tight == NONE && state->last_tight != NONE) {
-        last_tight = state->last_tight < piece ? state->last_tight : piece - 1;
-        while (last_tight != NONE && !is_tight(state, last_tight))
-            last_tight--;
-    }
-    state->last_tight = last_tight;
 }
 
 static bool is_saturated(struct oracle *oracle, uint32_t element)
@@ -75,11 +78,17 @@ static bool is_saturated(struct oracle *oracle, uint32_t element)
 /* S(element) is the element and all that exceed their share of this piece. */
 static uint32_t defining_piece(const struct concave *state, uint32_t element)
 {
-    uint32_t piece = 0;
-    while (piece < state->last_tight &&
-           !(is_tight(state, piece) && fills_share(state, piece, element)))
-        piece++;
+    uint32_t piece = state->last_tight;
+    for (uint32_t steeper; (steeper = state->pieces[piece].steeper_tight) != NONE &&
+                           fills_share(state, steeper, element);)
+        piece = steeper;
     return piece;
+}
+
+static bool is_alone(struct oracle *oracle, uint32_t element)
+{
+    const struct concave *state = (struct concave *)oracle;
+    return state->pieces[0].starts_at_zero && fills_share(state, 0, element);
 }
 
 static bool in_set(struct oracle *oracle, uint32_t element, uint32_t member)
@@ -134,12 +143,11 @@ static size_t list_set(struct oracle *oracle, uint32_t element)
 static size_t list_dependents(struct oracle *oracle, uint32_t member)
 {
     struct concave *state = (struct concave *)oracle;
-    uint32_t piece = 0, steeper = NONE;
-    for (; piece <= state->last_tight && !exceeds_share(state, piece, member); piece++)
-        if (is_tight(state, piece))
-            steeper = piece;
-    if (piece > state->last_tight ||
-        (state->sweep == oracle->context->sweep && piece >= state->swept_piece))
+    uint32_t piece = NONE, steeper = state->last_tight;
+    for (; steeper != NONE && exceeds_share(state, steeper, member);
+         steeper = state->pieces[steeper].steeper_tight)
+        piece = steeper;
+    if (piece == NONE || (state->sweep == oracle->context->sweep && piece >= state->swept_piece))
         return 0;
     note_swept(state, piece);
     size_t count = 0;
@@ -150,8 +158,15 @@ static size_t list_dependents(struct oracle *oracle, uint32_t member)
     return count;
 }
 
-static const struct oracle_kind concave_kind = {change, is_saturated, in_set,
-                                                slack,  list_set,     list_dependents};
+static const struct oracle_kind concave_kind = {
+    .change = change,
+    .is_saturated = is_saturated,
+    .in_set = in_set,
+    .slack = slack,
+    .list_set = list_set,
+    .list_dependents = list_dependents,
+    .is_alone = is_alone,
+};
 
 static struct concave *allocate(struct oracle_context *context, const struct function *function,
                                 size_t most_pieces)
@@ -167,9 +182,8 @@ static void add_piece(struct concave *state, pf_int intercept, pf_int slope)
     struct piece *piece = &state->pieces[state->piece_count];
     piece->slope = slope;
     cell_set(state->oracle.context->pool, &piece->room, intercept);
-    if (int_is_zero(intercept))
-        state->last_tight = state->piece_count;
-    state->piece_count++;
+    piece->starts_at_zero = int_is_zero(intercept);
+    link_if_tight(state, state->piece_count++);
 }
 
 static int steepest_first(const void *a, const void *b)

@@ -2,7 +2,8 @@
  * and its set is the cycle that it closes.
  *
  * The trees are rooted by parent pointers. Adding an edge turns one tree over to hang from it, and
- * removing one costs nothing, so an exchange costs the depth of a tree and not its size. */
+ * removing one costs nothing, so an exchange costs the depth of a tree and not its size. Questions
+ * walk up the trees, until so many come between two changes that numbering the vertices pays. */
 #include "engine/oracles/oracles.h"
 
 struct vertex {
@@ -11,6 +12,7 @@ struct vertex {
     uint32_t root;   /* this and the next two hold while the forest is numbered */
     uint32_t first;  /* its subtree is `size` vertices of the preorder, from this position */
     uint32_t size;
+    uint64_t mark; /* of the listing that last met it */
 };
 
 struct forest {
@@ -20,6 +22,8 @@ struct forest {
     struct lists ends_at; /* per vertex: positions in `ends` */
     struct vertex *vertices;
     uint32_t *preorder;
+    uint32_t *lists[2]; /* work space for the two parts of a tree */
+    uint64_t mark;
     bool is_numbered;
     size_t steps_walked; /* since the last change: numbering pays once these pass its cost */
 };
@@ -62,20 +66,17 @@ static void number_tree(struct forest *forest, uint32_t root, uint32_t *numbered
     }
 }
 
-static void number(struct forest *forest)
-{
-    uint32_t numbered = 0;
-    for (uint32_t vertex = 0; !forest->is_numbered && vertex < forest->vertex_count; vertex++)
-        if (forest->vertices[vertex].parent == NONE)
-            number_tree(forest, vertex, &numbered);
-    forest->is_numbered = true;
-}
-
 static void number_if_it_pays(struct forest *forest)
 {
     enum { STEPS_PER_EDGE_NUMBERED = 4 };
-    if (forest->steps_walked > STEPS_PER_EDGE_NUMBERED * (size_t)forest->oracle.function->size)
-        number(forest);
+    if (forest->is_numbered ||
+        forest->steps_walked <= STEPS_PER_EDGE_NUMBERED * (size_t)forest->oracle.function->size)
+        return;
+    uint32_t numbered = 0;
+    for (uint32_t vertex = 0; vertex < forest->vertex_count; vertex++)
+        if (forest->vertices[vertex].parent == NONE)
+            number_tree(forest, vertex, &numbered);
+    forest->is_numbered = true;
 }
 
 /* Whether `vertex` is `top` or hangs below it. */
@@ -150,54 +151,88 @@ static bool in_set(struct oracle *oracle, uint32_t edge, uint32_t member)
            is_below(forest, ends_of(forest, edge)[1], top);
 }
 
+/* The two ways up from the edge's ends, as far as where they meet. */
 static size_t list_set(struct oracle *oracle, uint32_t edge)
 {
     struct forest *forest = (struct forest *)oracle;
     if (int_equal(oracle_flow(oracle, edge), oracle->function->values[0]))
         return 0;
-    number(forest);
+    struct vertex *vertices = forest->vertices;
     const uint32_t *ends = ends_of(forest, edge);
+    uint64_t mark = ++forest->mark;
+    for (uint32_t vertex = ends[0]; vertex != NONE; vertex = vertices[vertex].parent)
+        vertices[vertex].mark = mark;
     size_t count = 0;
-    for (size_t end = 0; end < 2; end++)
-        for (uint32_t vertex = ends[end]; !is_below(forest, ends[end ^ 1], vertex);
-             vertex = forest->vertices[vertex].parent)
-            oracle->context->listed[count++] = forest->vertices[vertex].edge;
+    uint32_t meeting = ends[1];
+    for (; vertices[meeting].mark != mark; meeting = vertices[meeting].parent)
+        oracle->context->listed[count++] = vertices[meeting].edge;
+    for (uint32_t vertex = ends[0]; vertex != meeting; vertex = vertices[vertex].parent)
+        oracle->context->listed[count++] = vertices[vertex].edge;
     return count;
 }
 
-/* Lists the edges from preorder positions `from` to `to` that cross the cut below `top`. */
-static size_t list_crossing(struct forest *forest, uint32_t top, uint32_t from, uint32_t to,
-                            size_t count)
+/* One of the two parts of a tree without an edge, as far as it has been explored. */
+struct part {
+    uint32_t *vertices;
+    size_t count, explored;
+    uint64_t mark;
+};
+
+static void explore_next(struct forest *forest, struct part *part, uint32_t left_out)
 {
-    for (uint32_t i = from; i < to; i++) {
-        uint32_t vertex = forest->preorder[i];
-        bool is_inside = is_below(forest, vertex, top);
-        for (uint32_t k = forest->ends_at.start[vertex]; k < forest->ends_at.start[vertex + 1];
-             k++) {
-            uint32_t position = forest->ends_at.items[k], other = forest->ends[position ^ 1];
-            if (is_below(forest, other, top) != is_inside &&
-                forest->vertices[other].root == forest->vertices[top].root)
-                forest->oracle.context->listed[count++] = position / 2;
+    uint32_t vertex = part->vertices[part->explored++];
+    for (uint32_t k = forest->ends_at.start[vertex]; k < forest->ends_at.start[vertex + 1]; k++) {
+        uint32_t position = forest->ends_at.items[k], other = forest->ends[position ^ 1];
+        if (position / 2 != left_out && !oracle_is_void(&forest->oracle, position / 2) &&
+            forest->vertices[other].mark != part->mark) {
+            forest->vertices[other].mark = part->mark;
+            part->vertices[part->count++] = other;
         }
+    }
+}
+
+/* Explores both parts in turn, so that it costs only the smaller, which it returns. */
+static struct part smaller_part(struct forest *forest, uint32_t left_out)
+{
+    struct part parts[2];
+    for (size_t end = 0; end < 2; end++) {
+        parts[end] = (struct part){forest->lists[end], 1, 0, ++forest->mark};
+        parts[end].vertices[0] = ends_of(forest, left_out)[end];
+        forest->vertices[parts[end].vertices[0]].mark = parts[end].mark;
+    }
+    size_t end = 0;
+    for (; parts[end].explored < parts[end].count; end ^= 1)
+        explore_next(forest, &parts[end], left_out);
+    return parts[end];
+}
+
+/* The edges that would join the member's tree again without it. */
+static size_t list_dependents(struct oracle *oracle, uint32_t member)
+{
+    struct forest *forest = (struct forest *)oracle;
+    struct part part = smaller_part(forest, member);
+    uint32_t root = root_of(forest, part.vertices[0]);
+    size_t count = 0;
+    for (size_t i = 0; i < part.count; i++) {
+        const uint32_t *start = &forest->ends_at.start[part.vertices[i]];
+        for (uint32_t k = start[0]; k < start[1]; k++) {
+            uint32_t position = forest->ends_at.items[k], other = forest->ends[position ^ 1];
+            if (forest->vertices[other].mark != part.mark && root_of(forest, other) == root)
+                oracle->context->listed[count++] = position / 2;
+        }
+        number_if_it_pays(forest);
     }
     return count;
 }
 
-/* The edges that would join the member's tree again without it, found from the smaller part. */
-static size_t list_dependents(struct oracle *oracle, uint32_t member)
-{
-    struct forest *forest = (struct forest *)oracle;
-    number(forest);
-    uint32_t top = lower_end(forest, member);
-    const struct vertex *part = &forest->vertices[top], *tree = &forest->vertices[part->root];
-    if (2 * part->size <= tree->size)
-        return list_crossing(forest, top, part->first, part->first + part->size, 0);
-    size_t count = list_crossing(forest, top, tree->first, part->first, 0);
-    return list_crossing(forest, top, part->first + part->size, tree->first + tree->size, count);
-}
-
-static const struct oracle_kind forest_kind = {change,        is_saturated, in_set,
-                                               matroid_slack, list_set,     list_dependents};
+static const struct oracle_kind forest_kind = {
+    .change = change,
+    .is_saturated = is_saturated,
+    .in_set = in_set,
+    .slack = matroid_slack,
+    .list_set = list_set,
+    .list_dependents = list_dependents,
+};
 
 struct oracle *forest_oracle(struct oracle_context *context, const struct function *function)
 {
@@ -209,6 +244,8 @@ struct oracle *forest_oracle(struct oracle_context *context, const struct functi
         lists_by_key(context->pool, shape->ends, 2 * (size_t)function->size, shape->vertex_count);
     forest->vertices = NEW(context->pool, struct vertex, shape->vertex_count);
     forest->preorder = NEW(context->pool, uint32_t, shape->vertex_count);
+    for (size_t end = 0; end < 2; end++)
+        forest->lists[end] = NEW(context->pool, uint32_t, shape->vertex_count);
     for (uint32_t vertex = 0; vertex < shape->vertex_count; vertex++)
         forest->vertices[vertex].parent = forest->vertices[vertex].edge = NONE;
     return &forest->oracle;

@@ -47,8 +47,12 @@ static bool find_set(struct oracle *oracle, uint32_t element, uint64_t *set)
     return is_saturated;
 }
 
-static const struct oracle_kind graphic_kind = {change, memo_is_saturated, memo_in_set, slack, NULL,
-                                                NULL};
+static const struct oracle_kind graphic_kind = {
+    .change = change,
+    .is_saturated = memo_is_saturated,
+    .in_set = memo_in_set,
+    .slack = slack,
+};
 
 static struct oracle *general_oracle(struct oracle_context *context,
                                      const struct function *function)

@@ -102,8 +102,14 @@ static size_t list_dependents(struct oracle *oracle, uint32_t member)
     return count;
 }
 
-static const struct oracle_kind laminar_kind = {change, is_saturated, in_set,
-                                                slack,  list_set,     list_dependents};
+static const struct oracle_kind laminar_kind = {
+    .change = change,
+    .is_saturated = is_saturated,
+    .in_set = in_set,
+    .slack = slack,
+    .list_set = list_set,
+    .list_dependents = list_dependents,
+};
 
 struct oracle *laminar_oracle(struct oracle_context *context, const struct function *function)
 {

@@ -81,8 +81,14 @@ static size_t list_dependents(struct oracle *oracle, uint32_t member)
     return oracle_list_dependents(current(oracle), member);
 }
 
-static const struct oracle_kind matroid_kind = {change, is_saturated, in_set,
-                                                slack,  list_set,     list_dependents};
+static const struct oracle_kind matroid_kind = {
+    .change = change,
+    .is_saturated = is_saturated,
+    .in_set = in_set,
+    .slack = slack,
+    .list_set = list_set,
+    .list_dependents = list_dependents,
+};
 
 struct oracle *matroid_oracle(struct oracle_context *context, const struct function *function,
                               oracle_maker *whole, oracle_maker *general)

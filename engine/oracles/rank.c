@@ -122,7 +122,11 @@ static pf_int slack(struct oracle *oracle, uint32_t element, uint32_t excluded, 
 }
 
 static const struct oracle_kind rank_kind = {
-    memo_change, memo_is_saturated, memo_in_set, slack, NULL, NULL};
+    .change = memo_change,
+    .is_saturated = memo_is_saturated,
+    .in_set = memo_in_set,
+    .slack = slack,
+};
 
 struct oracle *rank_oracle(struct oracle_context *context, const struct function *function)
 {

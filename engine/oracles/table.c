@@ -46,7 +46,11 @@ static pf_int slack(struct oracle *oracle, uint32_t element, uint32_t excluded, 
 }
 
 static const struct oracle_kind table_kind = {
-    memo_change, memo_is_saturated, memo_in_set, slack, NULL, NULL};
+    .change = memo_change,
+    .is_saturated = memo_is_saturated,
+    .in_set = memo_in_set,
+    .slack = slack,
+};
 
 struct oracle *table_oracle(struct oracle_context *context, const struct function *function)
 {

@@ -9,23 +9,28 @@ struct arrival {
     uint32_t level;
     uint32_t index;
     uint32_t element;
-    uint32_t first_alive; /* in the first arrival of a level: all before this one are dead */
+    uint32_t skip; /* this one and so many less one after it are known to be of no use */
 };
 
 struct arrivals {
     struct arrival *sorted; /* by level, then by index */
     uint32_t count;
-    uint32_t phase;    /* for which they were collected */
-    uint32_t patience; /* how many to pass one by one before asking the oracle for a list */
+    uint32_t phase; /* for which they were collected */
+};
+
+struct pointer {
+    uint32_t position; /* among the arrivals */
+    uint32_t credit;   /* the length of this arc's last list, less the arrivals passed since */
 };
 
 struct exchanges {
     struct arrivals *by_function;
-    uint32_t *pointer; /* per arc: a position among the arrivals */
+    struct pointer *pointers; /* per arc */
     uint32_t phase;
 };
 
-enum { LEAST_PATIENCE = 16 };
+/* How many arrivals to pass one by one before asking the oracle for a list. */
+enum { PATIENCE = 16 };
 
 struct exchanges *exchanges_create(const struct flow *flow)
 {
@@ -33,7 +38,8 @@ struct exchanges *exchanges_create(const struct flow *flow)
     const struct network *network = flow->network;
     struct exchanges *exchanges = NEW(pool, struct exchanges, 1);
     exchanges->by_function = NEW(pool, struct arrivals, network->function_count);
-    exchanges->pointer = NEW(pool, uint32_t, network->function_count > 0 ? network->arc_count : 0);
+    exchanges->pointers =
+        NEW(pool, struct pointer, network->function_count > 0 ? network->arc_count : 0);
     return exchanges;
 }
 
@@ -42,7 +48,7 @@ void exchanges_start_phase(struct phased *phased)
     const struct network *network = phased->search.flow->network;
     phased->exchanges->phase++;
     if (network->function_count > 0)
-        memset(phased->exchanges->pointer, 0, network->arc_count * sizeof(uint32_t));
+        memset(phased->exchanges->pointers, 0, network->arc_count * sizeof(struct pointer));
 }
 
 static uint64_t sort_key(uint32_t level, uint32_t index)
@@ -65,7 +71,7 @@ static struct arrivals *arrivals_of(struct phased *phased, uint32_t index)
         return arrivals;
     if (!arrivals->sorted)
         arrivals->sorted = NEW(flow->context.pool, struct arrival, function->size);
-    *arrivals = (struct arrivals){arrivals->sorted, 0, phased->exchanges->phase, LEAST_PATIENCE};
+    *arrivals = (struct arrivals){arrivals->sorted, 0, phased->exchanges->phase};
     for (uint32_t element = 0; element < function->size; element++) {
         uint32_t arc = function->arcs[element], label = phased->search.arc_label[arc];
         if (label != 0 && label % 2 == (function->side == SIDE_OUT))
@@ -116,40 +122,51 @@ static bool is_admissible(const struct pairing *pairing, uint32_t predecessor)
            oracle_in_set(oracle, predecessor, pairing->element);
 }
 
-/* The position of the level's first arrival that is not dead. */
-static uint32_t skip_dead(const struct pairing *pairing)
+/* H(e) = {e} lasts for the phase, since a forward arc's flow does not fall in it. */
+static bool is_of_use(const struct pairing *pairing, uint32_t element)
 {
-    const struct arrivals *arrivals = pairing->arrivals;
-    uint32_t first = position_of(arrivals, pairing->level, 0);
-    if (first == arrivals->count || arrivals->sorted[first].level != pairing->level)
-        return arrivals->count;
-    uint32_t *alive = &arrivals->sorted[first].first_alive;
-    *alive = *alive > first ? *alive : first;
-    while (*alive < arrivals->count && arrivals->sorted[*alive].level == pairing->level &&
-           !is_alive(pairing, arrivals->sorted[*alive].element))
-        ++*alive;
-    return *alive;
+    struct oracle *oracle = pairing->oracle;
+    return is_alive(pairing, element) &&
+           !(oracle->function->side == SIDE_IN && oracle->kind->is_alone &&
+             oracle->kind->is_alone(oracle, element));
 }
 
-/* The position of the least admissible predecessor, from a list of all that pair with the element.
- * Where sets are small that beats passing a long level one by one. Where they are large, the
- * patience grows with them, so the lists cost no more than the passing does. */
-static uint32_t jump_by_list(const struct pairing *pairing)
+/* The first position from this one whose arrival is of use, or on a later level. */
+static uint32_t skip_useless(const struct pairing *pairing, uint32_t position)
+{
+    struct arrival *sorted = pairing->arrivals->sorted;
+    uint32_t end = position;
+    while (end < pairing->arrivals->count && sorted[end].level == pairing->level &&
+           (sorted[end].skip > 0 || !is_of_use(pairing, sorted[end].element)))
+        end += sorted[end].skip > 0 ? sorted[end].skip : 1;
+    for (uint32_t next; position < end; position = next) {
+        next = position + (sorted[position].skip > 0 ? sorted[position].skip : 1);
+        sorted[position].skip = end - position;
+    }
+    return end;
+}
+
+/* Moves the pointer to the least admissible predecessor, from a list of all that pair with the
+ * element. Where sets are small that beats passing a long level one by one. A long list is not
+ * asked for again until as many arrivals have been passed, so lists cost no more than passing. */
+static void jump_by_list(const struct pairing *pairing, struct pointer *pointer,
+                         uint32_t index_limit)
 {
     struct oracle *oracle = pairing->oracle;
     oracle_start_sweep(oracle->context);
     size_t count = oracle->function->side == SIDE_OUT
                        ? oracle_list_set(oracle, pairing->element)
                        : oracle_list_dependents(oracle, pairing->element);
-    uint32_t least = NONE;
+    /* An arc from the limit on may pair unsaturated now, and saturated later. */
+    uint32_t least = index_limit;
     for (size_t i = 0; i < count; i++) {
         uint32_t element = oracle->context->listed[i];
         uint32_t index = index_of(pairing->phased, oracle->function->arcs[element]);
         if (index < least && is_alive(pairing, element))
             least = index;
     }
-    pairing->arrivals->patience = LEAST_PATIENCE + (uint32_t)count;
-    return position_of(pairing->arrivals, pairing->level, least);
+    *pointer =
+        (struct pointer){position_of(pairing->arrivals, pairing->level, least), (uint32_t)count};
 }
 
 signed_arc exchange_predecessor(struct phased *phased, signed_arc step, uint32_t level,
@@ -160,25 +177,24 @@ signed_arc exchange_predecessor(struct phased *phased, signed_arc step, uint32_t
     struct membership at = flow->network->arcs[arc_of(step)].at[side];
     struct arrivals *arrivals = arrivals_of(phased, at.function);
     struct pairing pairing = {phased, flow->oracles[at.function], arrivals, at.element, level - 1};
-    uint32_t *pointer = &phased->exchanges->pointer[arc_of(step)];
-    uint32_t first_alive = skip_dead(&pairing);
-    *pointer = *pointer > first_alive ? *pointer : first_alive;
-    for (uint32_t passed = 0; *pointer < arrivals->count; passed++) {
-        const struct arrival *arrival = &arrivals->sorted[*pointer];
+    struct pointer *pointer = &phased->exchanges->pointers[arc_of(step)];
+    if (pointer->position == 0)
+        pointer->position = position_of(arrivals, pairing.level, 0);
+    for (uint32_t passed = 0;
+         (pointer->position = skip_useless(&pairing, pointer->position)) < arrivals->count;
+         passed++) {
+        const struct arrival *arrival = &arrivals->sorted[pointer->position];
         if (arrival->level != pairing.level || arrival->index >= index_limit)
             break;
-        if (is_alive(&pairing, arrival->element) && is_admissible(&pairing, arrival->element)) {
+        if (is_admissible(&pairing, arrival->element)) {
             uint32_t arc = pairing.oracle->function->arcs[arrival->element];
             return side == SIDE_IN ? forward_arc(arc) : backward_arc(arc);
         }
-        if (passed == arrivals->patience && pairing.oracle->kind->list_set) {
-            /* An arc from the limit on may pair unsaturated now, and saturated later. */
-            uint32_t jump = jump_by_list(&pairing);
-            uint32_t limit = position_of(arrivals, pairing.level, index_limit);
-            *pointer = jump < limit ? jump : limit;
-        } else {
-            ++*pointer;
-        }
+        pointer->position++;
+        if (pointer->credit > 0)
+            pointer->credit--;
+        else if (passed >= PATIENCE && pairing.oracle->kind->list_set)
+            jump_by_list(&pairing, pointer, index_limit);
     }
     return NONE;
 }

@@ -125,6 +125,8 @@ static unsigned check_all_answers(struct walk *walk)
         saturated |= (uint32_t)is_saturated << e;
         nonvoid |= (uint32_t)!oracle_is_void(walk->oracle, e) << e;
         sets[e] = brute_set(walk, e);
+        if (walk->oracle->kind->is_alone && walk->oracle->kind->is_alone(walk->oracle, e))
+            ck_assert(is_saturated && sets[e] == 0);
         pairs += (unsigned)__builtin_popcount(sets[e]);
         for (uint32_t member = 0; is_saturated && member < walk->size; member++) {
             dependents[member] |= (sets[e] >> member & 1) << e;
