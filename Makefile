@@ -9,7 +9,7 @@ WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes \
 # No fused multiply-add: floating-point results are then the same with every compiler.
 LANGUAGE := -std=c11 -D_GNU_SOURCE -DPOLYFLOW_VERSION='"$(VERSION)"' -ffp-contract=off \
 	-iquote . -Iinclude
-COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) -fPIC -fvisibility=hidden $(CPPFLAGS) $(CFLAGS)
+COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) $(WERROR) -fPIC -fvisibility=hidden $(CPPFLAGS) $(CFLAGS)
 LINK = $(CC) $(CFLAGS) $(LDFLAGS)
 CORE_LIBS := -lgmp -lz -lm
 LIBS := -lglpk $(CORE_LIBS)

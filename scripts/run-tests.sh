@@ -23,7 +23,7 @@ unset MAKEFLAGS MFLAGS MAKELEVEL
 printf '%s\n' "$@" | xargs -n 1 -P "$(nproc)" sh "$0" --one
 
 # Each log ends with its own count; one that does not is a failure.
-for log in "$LOGS"/*; do tail -n 1 "$log" | grep . || echo empty; done | awk '
+for log in "$LOGS"/*; do tail -n 1 "$log" | grep -a . || echo empty; done | awk '
     /^[0-9]+ passed, [0-9]+ failed/ { passed += $1; failed += $3; skipped += $5; next }
     { failed++ }
     END {

@@ -1,0 +1,97 @@
+#!/bin/sh
+# The solve command, and what all commands share: options, help and exit codes.
+. tests/support/harness.sh
+
+CASES=$ROOT/tests/data/cases
+
+prints_flow_cut_and_trace() {
+    expect_exit 0 polyflow solve "$CASES/machines.pmf" --trace trace.csv
+    [ ! -s err ]
+    expect_line out 's 7.5'
+    expect_line out 'f 4 5 0.5'
+    expect_line out 'x 4 head'
+    expect_line trace.csv 'augmentation,phase,length,delta,path'
+    expect_line trace.csv '3,1,2,0.5,+3 +6'
+}
+
+reads_standard_input_and_gzip() {
+    polyflow solve "$CASES/laminar-rich.pmf" >plain
+    gzip -c "$CASES/laminar-rich.pmf" | polyflow solve - | cmp - plain
+    echo 'p max 2 x' >bad
+    expect_exit 2 polyflow solve - <bad
+    expect_text err '<stdin>:1: '
+}
+
+prints_json() {
+    expect_exit 0 polyflow solve --json "$CASES/machines.pmf"
+    expect_line out '  "value": "7.5",'
+    expect_line out '  "flow": ["5", "2", "0.5", "5", "2", "0.5", "0"],'
+    expect_line out '  "augmentations": 3,'
+    expect_exit 0 polyflow solve --json "$ROOT/tests/data/inputs/unbounded.pmf"
+    expect_line out '  "unbounded_path": [3],'
+}
+
+goes_on_from_where_it_stopped() {
+    network=$CASES/fractional-rich.pmf
+    polyflow solve "$network" --trace whole.csv >whole
+    expect_exit 0 polyflow solve "$network" --stop-after 20
+    expect_text err 'may not be maximal'
+    mv out part
+    expect_exit 1 polyflow verify "$network" part
+    expect_exit 0 polyflow solve "$network" --start part --trace rest.csv
+    [ "$(grep -v '^c' out)" = "$(grep -v '^c' whole)" ]
+    [ "$(tail -n +22 whole.csv | cut -d, -f3-)" = "$(tail -n +2 rest.csv | cut -d, -f3-)" ]
+}
+
+refuses_an_infeasible_start() {
+    printf 's 6\nf 1 2 6\nf 1 3 0\nf 1 4 0\nf 2 5 6\nf 3 5 0\nf 4 5 0\nf 1 5 0\n' >start
+    expect_exit 2 polyflow solve "$CASES/machines.pmf" --start start
+    expect_text err 'start: not a feasible flow'
+}
+
+a_limit_is_undecided_and_keeps_the_old_trace() {
+    echo old >trace.csv
+    expect_exit 3 polyflow solve "$CASES/machines.pmf" --limit 2 --trace trace.csv
+    expect_text err 'limit of 2 augmentations'
+    [ ! -s out ]
+    expect_line trace.csv old
+    [ "$(ls -A)" = "$(printf 'err\nout\ntrace.csv')" ]
+}
+
+writes_through_links_and_to_standard_output() {
+    echo old >real.csv
+    ln -s real.csv link.csv
+    polyflow solve "$CASES/machines.pmf" --trace link.csv >solution
+    [ -L link.csv ]
+    polyflow solve "$CASES/machines.pmf" --trace /dev/stdout >both
+    cat real.csv solution | cmp - both
+}
+
+every_command_has_help() {
+    expect_exit 0 polyflow --help
+    sed -n 's/^  \([a-z]*\)  .*/\1/p' out >commands
+    [ "$(wc -l <commands)" -eq 12 ]
+    while read -r command; do
+        expect_exit 0 polyflow "$command" --help
+        expect_text out "usage: polyflow $command"
+        expect_exit 2 polyflow "$command" --no-such-option
+        expect_text err "there is no option '--no-such-option'"
+    done <commands
+    expect_exit 0 polyflow --version
+    expect_text out 'polyflow '
+}
+
+bad_usage_exits_with_2() {
+    for words in '' frobnicate solve 'solve a b' 'solve a --trace' 'solve a --json=1' \
+        'solve a --rule best' 'solve a --seed -1' 'solve missing.pmf' 'solve .'; do
+        # shellcheck disable=SC2086 # several words
+        expect_exit 2 polyflow $words
+        [ -s err ]
+        [ ! -s out ]
+    done
+}
+
+run_tests prints_flow_cut_and_trace reads_standard_input_and_gzip prints_json \
+    goes_on_from_where_it_stopped refuses_an_infeasible_start \
+    a_limit_is_undecided_and_keeps_the_old_trace writes_through_links_and_to_standard_output \
+    every_command_has_help bad_usage_exits_with_2
