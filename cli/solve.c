@@ -13,7 +13,7 @@ static const struct option_spec options[] = {
     {"rule", "RULE", "lex (the paper's, and the default), queue, random, depth or shuffle"},
     {"seed", "N", "for the rules random and shuffle (default 0)"},
     {"engine", "NAME", "phased (the default) or literal; both give the same trace"},
-    {"limit", "N", "give up, undecided, past N augmentations (default m^3 + 1000000)"},
+    {"augmentation-limit", "N", "give up, undecided, past so many (default m^3 + 1,000,000)"},
     {"stop-after", "N", "print the flow after at most N augmentations"},
     {"json", NULL, "print the solution as JSON"},
     {"dot", "FILE", "save a drawing of the flow, saturated sets and cut for Graphviz"},
@@ -73,7 +73,7 @@ static enum exit_code run(struct pool *pool, const struct arguments *arguments)
         .method = (enum search_method)option_choice(pool, arguments, "engine", search_method_names,
                                                     SEARCH_METHOD_COUNT),
         .seed = option_whole(pool, arguments, "seed", 0, 0, UINT64_MAX),
-        .augmentation_limit = option_whole(pool, arguments, "limit", 0, 1, UINT64_MAX),
+        .augmentation_limit = option_whole(pool, arguments, "augmentation-limit", 0, 1, UINT64_MAX),
     };
     uint64_t most = option_whole(pool, arguments, "stop-after", UINT64_MAX, 0, UINT64_MAX);
     const struct network *network = network_load(pool, arguments->operands[0], &print_warnings);

@@ -116,6 +116,8 @@ void pool_clear(struct pool *pool)
     }
     free_contents(pool);
     if (pool->chunk_used > 0) {
+        UNPOISON(pool->chunk + 1, pool->chunk_used);
+        memset(pool->chunk + 1, 0, pool->chunk_used);
         POISON(pool->chunk + 1, pool->chunk_used);
         pool->chunk_used = 0;
     }
@@ -152,7 +154,7 @@ static size_t byte_count(struct pool *pool, size_t count, size_t size)
     return bytes;
 }
 
-/* NULL without memory. */
+/* NULL without memory. What is left of a chunk is always zero. */
 static void *take_from_chunk(struct pool *pool, size_t bytes)
 {
     size_t padded = ((bytes + 7) & ~(size_t)7) + GUARD_BYTES;
@@ -162,7 +164,7 @@ static void *take_from_chunk(struct pool *pool, size_t bytes)
             wanted *= 2;
         if (wanted > LARGEST_CHUNK_BYTES)
             wanted = LARGEST_CHUNK_BYTES;
-        struct block *chunk = malloc(sizeof *chunk + wanted);
+        struct block *chunk = calloc(1, sizeof *chunk + wanted);
         if (!chunk)
             return NULL;
         POISON(chunk + 1, wanted);
@@ -175,7 +177,7 @@ static void *take_from_chunk(struct pool *pool, size_t bytes)
     char *memory = (char *)(pool->chunk + 1) + pool->chunk_used;
     pool->chunk_used += padded;
     UNPOISON(memory, bytes);
-    return memset(memory, 0, bytes);
+    return memory;
 }
 
 void *pool_alloc(struct pool *pool, size_t count, size_t size)
@@ -245,10 +247,13 @@ char *pool_vformat(struct pool *pool, const char *format, va_list arguments)
 {
     va_list again;
     va_copy(again, arguments);
-    int length = vsnprintf(NULL, 0, format, again);
+    char start[256];
+    int length = vsnprintf(start, sizeof start, format, again);
     va_end(again);
     if (length < 0)
         fail_for_memory(pool);
+    if ((size_t)length < sizeof start)
+        return pool_copy(pool, start, (size_t)length + 1, 1);
     char *text = NEW(pool, char, (size_t)length + 1);
     vsnprintf(text, (size_t)length + 1, format, arguments);
     return text;

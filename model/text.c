@@ -158,7 +158,8 @@ void text_warn(struct text *text, struct place place, const char *format, ...)
     va_end(arguments);
     if (text->warning_count > MOST_WARNINGS)
         cause = "further warnings are not shown";
-    char *message = pool_format(text->pool, "%s:%zu: warning: %s", place.file, place.line, cause);
+    const char *line = place.line > 0 ? pool_format(text->pool, ":%zu", place.line) : "";
+    char *message = pool_format(text->pool, "%s%s: warning: %s", place.file, line, cause);
     mask_control_codes(message);
     text->warnings->report(text->warnings->context, message);
 }

@@ -51,7 +51,7 @@ refuses_an_infeasible_start() {
 
 a_limit_is_undecided_and_keeps_the_old_trace() {
     echo old >trace.csv
-    expect_exit 3 polyflow solve "$CASES/machines.pmf" --limit 2 --trace trace.csv
+    expect_exit 3 polyflow solve "$CASES/machines.pmf" --augmentation-limit 2 --trace trace.csv
     expect_text err 'limit of 2 augmentations'
     [ ! -s out ]
     expect_line trace.csv old
