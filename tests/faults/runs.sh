@@ -37,7 +37,9 @@ run_command() {
     schedule) "$@" schedule ../jobs.csv --speeds 2,2 --gantt chart.svg --network network.pmf ;;
     experiment) "$@" experiment ../tiny.plan --out results --jobs 1 ;;
     merge) "$@" merge ../shard --out results ;;
-    hunt) "$@" hunt --arcs 4 --epochs 1 --draws 1 --jobs 1 --out hunt ;;
+    hunt)
+        "$@" hunt --arcs 8 --evaluations 0 --draws 1 --families classical --jobs 1 --out hunt
+        ;;
     esac
 }
 

@@ -1,4 +1,5 @@
 /* The targets for the files of experiments. */
+#include "experiments/hunt/state.h"
 #include "experiments/run/journal.h"
 #include "model/output.h"
 #include "tests/fuzz/target.h"
@@ -42,4 +43,12 @@ void fuzz_journal(struct pool *pool, const struct fuzz_input *input)
         entry_complaint(pool, &journal->entries[i]);
         row_job(pool, (struct place){path, 0}, &row, "");
     }
+}
+
+/* The networks in a state are kept as text, which is for the target `network`. */
+void fuzz_hunt(struct pool *pool, const struct fuzz_input *input)
+{
+    struct hunt_state state = state_load(pool, input_file(pool, input), "settings");
+    for (size_t walker = 0; walker < HUNT_WALKERS; walker++)
+        INVARIANT(pool, state.walkers[walker].text && state.walkers[walker].origin);
 }

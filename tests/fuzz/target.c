@@ -12,7 +12,7 @@ const struct fuzz_target fuzz_targets[] = {
     {"solve", fuzz_solve},      {"matroid", fuzz_ground_set}, /* one reader for all the formats,
                                                                  with other seeds */
     {"edges", fuzz_ground_set}, {"jobs", fuzz_jobs},          {"answer", fuzz_answer},
-    {"plan", fuzz_plan},        {"journal", fuzz_journal},
+    {"plan", fuzz_plan},        {"journal", fuzz_journal},    {"hunt", fuzz_hunt},
 };
 const size_t fuzz_target_count = COUNT_OF(fuzz_targets);
 

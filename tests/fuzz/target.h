@@ -46,5 +46,6 @@ void fuzz_jobs(struct pool *pool, const struct fuzz_input *input);
 void fuzz_answer(struct pool *pool, const struct fuzz_input *input);
 void fuzz_plan(struct pool *pool, const struct fuzz_input *input);
 void fuzz_journal(struct pool *pool, const struct fuzz_input *input);
+void fuzz_hunt(struct pool *pool, const struct fuzz_input *input);
 
 #endif
