@@ -41,8 +41,9 @@ struct draft *shape_layers(struct recipe *recipe, uint32_t degree, uint32_t dept
     uint32_t width = at_least(1, rounded_quotient(recipe->size, (uint64_t)degree * (depth + 1)));
     struct draft *draft = shape_between_terminals(recipe, width * depth);
     uint32_t *matchings = NEW(recipe->scratch, uint32_t, (size_t)degree * width);
-    for (uint32_t i = 0; i < degree * width; i++)
-        matchings[i] = i % width;
+    for (uint32_t k = 0; k < degree; k++)
+        for (uint32_t i = 0; i < width; i++)
+            matchings[k * width + i] = i;
     for (uint32_t i = 0; i < width; i++)
         shape_add_bundle(draft, draft->source, 1 + i, degree);
     for (uint32_t layer = 0; layer + 1 < depth; layer++)
@@ -55,16 +56,18 @@ struct draft *shape_layers(struct recipe *recipe, uint32_t degree, uint32_t dept
 void shape_add_grid(struct draft *draft, uint32_t first_node, uint32_t rows, uint32_t columns,
                     struct ratio capacity)
 {
-    for (uint32_t cell = 0; cell < rows * columns; cell++) {
-        uint32_t node = first_node + cell;
-        if (cell >= columns)
-            draft_add_arc(draft, node, node - columns, capacity);
-        if (cell % columns > 0)
-            draft_add_arc(draft, node, node - 1, capacity);
-        if (cell % columns + 1 < columns)
-            draft_add_arc(draft, node, node + 1, capacity);
-        if (cell / columns + 1 < rows)
-            draft_add_arc(draft, node, node + columns, capacity);
+    for (uint32_t row = 0; row < rows; row++) {
+        for (uint32_t column = 0; column < columns; column++) {
+            uint32_t node = first_node + row * columns + column;
+            if (row > 0)
+                draft_add_arc(draft, node, node - columns, capacity);
+            if (column > 0)
+                draft_add_arc(draft, node, node - 1, capacity);
+            if (column + 1 < columns)
+                draft_add_arc(draft, node, node + 1, capacity);
+            if (row + 1 < rows)
+                draft_add_arc(draft, node, node + columns, capacity);
+        }
     }
 }
 

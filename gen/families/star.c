@@ -105,29 +105,35 @@ static void add_graphic_hub(struct recipe *recipe, struct draft *draft)
     }
 }
 
-/* A binary matroid of bounded dimension d, since files spell out every coordinate. It has d
- * groups of its own: group g lies within the first d - g coordinates, and the first half of the
- * groups start with the unit vectors that span all of the second half. */
+/* Group g lies within the first `dimension` - g coordinates. The first half of the groups start
+ * with the unit vectors that span all of the second half. */
+static void add_group_vector(struct random *random, struct draft *draft, uint32_t arc,
+                             uint32_t group, bool is_first, uint32_t dimension)
+{
+    uint32_t reach = dimension - group;
+    bool is_decoy = is_first && group < reach;
+    uint64_t coordinates[MOST_DIMENSION] = {0};
+    for (uint32_t i = 0; i < reach && !is_decoy; i++)
+        coordinates[i] = random_below(random, 2);
+    coordinates[is_decoy ? group : random_below(random, reach)] = 1;
+    draft_add_vector(draft, arc, coordinates, dimension);
+}
+
+/* A binary matroid of bounded dimension, since files spell out every coordinate. Its arcs leave s
+ * in as many groups as it has dimensions. */
 static void add_linear_hub(struct recipe *recipe, struct draft *draft)
 {
     uint32_t dimension = at_most(MOST_DIMENSION, (recipe->size + 2) / 3);
-    uint32_t start[MOST_DIMENSION + 1];
-    for (uint32_t group = 0; group <= dimension; group++)
-        start[group] = (uint32_t)((uint64_t)recipe->size * group / dimension);
-    for (uint32_t group = 0; group < dimension; group++)
+    uint32_t start[MOST_DIMENSION + 1] = {0};
+    for (uint32_t group = 0; group < dimension; group++) {
+        start[group + 1] = (uint32_t)((uint64_t)recipe->size * (group + 1) / dimension);
         add_tail_group(draft, start[group], start[group + 1], 1);
+    }
     const struct ratio prime = ratio_small(2);
     draft_add_function(draft, draft->sink, SIDE_IN, KIND_LINEAR, &prime, 1);
-    for (uint32_t arc = 0, group = 0; arc < recipe->size; arc++) {
-        group += arc == start[group + 1] ? 1 : 0;
-        uint32_t reach = dimension - group;
-        bool is_decoy = arc == start[group] && group < reach;
-        uint64_t coordinates[MOST_DIMENSION] = {0};
-        for (uint32_t i = 0; i < reach && !is_decoy; i++)
-            coordinates[i] = random_below(&recipe->random, 2);
-        coordinates[is_decoy ? group : random_below(&recipe->random, reach)] = 1;
-        draft_add_vector(draft, arc, coordinates, dimension);
-    }
+    for (uint32_t group = 0; group < dimension; group++)
+        for (uint32_t arc = start[group]; arc < start[group + 1]; arc++)
+            add_group_vector(&recipe->random, draft, arc, group, arc == start[group], dimension);
 }
 
 static void (*const hubs[FILE_KIND_COUNT])(struct recipe *, struct draft *) = {
