@@ -6,17 +6,17 @@ LIBRARY=$BUILD/lib
 CASES=$ROOT/tests/data/cases
 export LD_LIBRARY_PATH="$LIBRARY"
 
-# compile EXAMPLE LINKER-ARGUMENT...
+# compile SOURCE LINKER-ARGUMENT...: the program is named after its source.
 # shellcheck disable=SC2086 # CC and CFLAGS may hold several words
 compile() {
-    example=$1
+    source=$1
     shift
     ${CC:-cc} ${CFLAGS:-} -std=c99 -Wall -Wextra -Wpedantic -Werror -I"$ROOT/include" \
-        "$ROOT/examples/$example.c" -L"$LIBRARY" "$@" -o "$example"
+        "$source" -L"$LIBRARY" "$@" -o "$(basename "$source" .c)"
 }
 
 solving_and_verifying_need_no_glpk() {
-    compile machines "$LIBRARY/libpolyflow.a" -lgmp -lz -lm
+    compile "$ROOT/examples/machines.c" "$LIBRARY/libpolyflow.a" -lgmp -lz -lm
     expect_exit 0 ./machines
     expect_line out 'job 1: 5 of 6'
     expect_line out 'job 3: 0.5 of 0.5'
@@ -26,14 +26,14 @@ solving_and_verifying_need_no_glpk() {
 }
 
 a_custom_rank_function() {
-    compile custom_rank -lpolyflow
+    compile "$ROOT/examples/custom_rank.c" -lpolyflow
     expect_exit 0 ./custom_rank
     expect_line out '5 tasks can be done'
     [ "$(grep -c 'by day' out)" -eq 5 ]
 }
 
 two_threads() {
-    compile two_threads -pthread -lpolyflow
+    compile "$ROOT/examples/two_threads.c" -pthread -lpolyflow
     expect_exit 0 ./two_threads "$CASES/all-kinds-rich.pmf"
     expect_line out 'lex: 69'
     expect_line out 'queue: 69'
@@ -42,11 +42,18 @@ two_threads() {
 }
 
 steps_with_glpk() {
-    compile steps -lpolyflow-lp -lpolyflow
+    compile "$ROOT/examples/steps.c" -lpolyflow-lp -lpolyflow
     expect_exit 0 ./steps "$CASES/mixed-small.pmf"
     awk -F , 'NR > 1 { print $4 " along " $5 }' "$CASES/mixed-small.trace.csv" >wanted
     printf '%s: pass\n' feasible value cut integral bound >>wanted
     diff wanted out
+}
+
+the_manuals_first_program() {
+    awk '/^```/ { inside = $0 == "```c"; next } inside' "$ROOT/docs/library.md" >first.c
+    compile first.c -lpolyflow
+    expect_exit 0 ./first
+    expect_line out 22/3
 }
 
 # exports NM-OPTION FILE
@@ -87,4 +94,4 @@ PROGRAM
 
 run_tests solving_and_verifying_need_no_glpk a_custom_rank_function two_threads steps_with_glpk \
     the_libraries_export_the_header_and_no_more the_libraries_hold_no_variables \
-    the_header_suits_cplusplus
+    the_header_suits_cplusplus the_manuals_first_program

@@ -3,6 +3,9 @@
 # is each of them, and otherwise a spread that thins out.
 . tests/faults/runs.sh
 
+# A run under the sanitizers takes ten times as long.
+case ${CFLAGS:-} in *sanitize*) GROWTH=7 ;; *) GROWTH=2 ;; esac
+
 judge() {
     case $code in
     0) cmp -s clean.out out || die "$1: other output, and exit 0: $(diff clean.out out)" ;;
@@ -24,7 +27,7 @@ sweep() {
         judge "$1, allocation $allocation${2:+ and all later}"
         [ -e mark ] || break
         [ "$code" -eq 0 ] || refusals=$((refusals + 1))
-        [ -n "${EVERY_ALLOCATION:-}" ] || allocation=$((allocation * 2))
+        [ -n "${EVERY_ALLOCATION:-}" ] || allocation=$((allocation * GROWTH))
         allocation=$((allocation + 1))
     done
     [ "$refusals" -gt 0 ] || die "$1: no failure was injected"
@@ -32,7 +35,7 @@ sweep() {
 }
 
 fail_allocations() {
-    make_inputs
+    make_inputs "$1"
     run_in clean "$1" >clean.out 2>err
     [ "$code" -eq 0 ] || die "$1: exit $code: $(cat err)"
     sweep "$1" ''

@@ -10,14 +10,15 @@ COMMANDS='solve lp verify check gen shrink intersect partition schedule experime
 export ASAN_OPTIONS="exitcode=99:${ASAN_OPTIONS:-}" UBSAN_OPTIONS="exitcode=99:${UBSAN_OPTIONS:-}"
 export LSAN_OPTIONS="suppressions=$ROOT/tests/faults/leaks.txt:print_suppressions=0"
 
+# make_inputs NAME
 make_inputs() {
     cp "$ROOT/tests/data/fuzz/network/seed.pmf" kinds.pmf
     gzip -c kinds.pmf >kinds.pmf.gz
     cp "$ROOT/tests/data/cases/machines.pmf" "$ROOT"/tests/data/compat/1.0/two.poly \
         "$ROOT"/tests/data/compat/1.0/graph.edges "$ROOT"/tests/data/compat/1.0/jobs.csv .
-    polyflow solve kinds.pmf --trace kinds.csv >kinds.sol
+    [ "$1" != verify ] || polyflow solve kinds.pmf --trace kinds.csv >kinds.sol
     printf 'plan 1\nsizes 4\nseeds 1..2\nlp none\nfamily classical\n' >tiny.plan
-    "$FAULTY" experiment tiny.plan --shard 1/1 --out shard >/dev/null 2>&1
+    [ "$1" != merge ] || "$FAULTY" experiment tiny.plan --shard 1/1 --out shard >/dev/null 2>&1
 }
 
 # run_command NAME [VARIABLE=VALUE...] PROGRAM

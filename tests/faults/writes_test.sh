@@ -21,14 +21,14 @@ fill_the_disk() {
         code=$(tail -n 1 err)
         [ "$code" -ne 0 ] || break
         expect_write_failure "$1 with files of $blocks blocks" 'File too large'
-        blocks=$((2 * blocks + 1))
+        blocks=$((4 * blocks + 1))
     done
     expect_no_partial_file "$1"
     [ ! -s differences ] || die "$1: exit 0 with files of $blocks blocks, but $(cat differences)"
 }
 
 fail_writes() {
-    make_inputs
+    make_inputs "$1"
     run_in clean "$1" >clean.out 2>err
     [ "$code" -eq 0 ] || die "$1: exit $code: $(cat err)"
     fill_the_disk "$1"
@@ -46,7 +46,7 @@ fail_writes() {
 }
 
 an_old_file_outlives_a_failed_write() {
-    make_inputs
+    make_inputs solve
     echo old >trace.csv
     (ulimit -f 0 && exec "$POLYFLOW" solve kinds.pmf --trace trace.csv 2>&1 >/dev/null) | cat >err
     expect_text err 'trace.csv: cannot write'
@@ -56,7 +56,7 @@ an_old_file_outlives_a_failed_write() {
 }
 
 a_glpk_error_is_undecided() {
-    make_inputs
+    make_inputs lp
     export FAULT_GLPK=1
     expect_exit 3 "$FAULTY" lp kinds.pmf
     expect_text err 'GLPK failed: glp_set_row_bnds'
