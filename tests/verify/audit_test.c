@@ -8,9 +8,7 @@
 #include <inttypes.h>
 #include <string.h>
 
-#ifndef SEEDS
-#define SEEDS 2
-#endif
+enum { SEEDS = 2 };
 
 #define HEADER "augmentation,phase,length,delta,path\n"
 

@@ -6,9 +6,7 @@
 #include "verify/solvers/minimise.h"
 #include "verify/solvers/packing.h"
 
-#ifndef ROUNDS
-#define ROUNDS 150
-#endif
+enum { ROUNDS = 150 };
 
 typedef struct separation method(struct pool *pool, const struct function *function,
                                  const pf_int *load);

@@ -1,10 +1,8 @@
-/* A load is feasible if the edges within each vertex set W carry at most scale·(|W| - 1).
- *
- * An edge that carries the whole scale is saturated, so it can be contracted; that alone decides a
- * 0/1 load. For the rest, the sets W that hold a vertex v are in order exactly if the other
- * vertices, with room for one scale each, can absorb their edges' loads. Then v is deleted. */
+/* A load is feasible if the edges within each vertex set W carry at most scale·(|W| - 1). An edge
+ * that carries the whole scale is saturated, so it can be contracted; that alone decides a 0/1
+ * load. */
 #include "verify/kinds/kinds.h"
-#include "verify/solvers/transport.h"
+#include "verify/solvers/forests.h"
 
 struct contraction {
     struct pool *scratch;
@@ -67,61 +65,22 @@ static struct separation expanded(struct contraction *contraction, struct elemen
     return (struct separation){VERDICT_FAIL, set, is_cycle};
 }
 
-/* Deletes a vertex and then its neighbours, breadth first: the room that one deletion frees is
- * near the load that the next one displaces. False if some load finds no room. */
-static bool delete_component(struct transport *transport, const uint32_t *ends,
-                             struct lists ends_at, uint32_t root, uint32_t *queue, bool *is_queued)
-{
-    size_t count = 0;
-    queue[count++] = root;
-    is_queued[root] = true;
-    for (size_t next = 0; next < count; next++) {
-        uint32_t vertex = queue[next];
-        transport_close_receiver(transport, vertex);
-        if (!transport_settle(transport))
-            return false;
-        for (uint32_t i = ends_at.start[vertex]; i < ends_at.start[vertex + 1]; i++) {
-            uint32_t neighbour = ends[ends_at.items[i] ^ 1];
-            transport_withdraw_sender(transport, ends_at.items[i] / 2);
-            if (!is_queued[neighbour])
-                queue[count++] = neighbour;
-            is_queued[neighbour] = true;
-        }
-    }
-    return true;
-}
-
 static struct separation separate_contracted(struct contraction *contraction, const pf_int *load,
                                              pf_int scale)
 {
-    struct pool *scratch = contraction->scratch;
-    uint32_t edge_count = (uint32_t)contraction->other.count;
-    uint32_t vertex_count = contraction->graph->vertex_count;
-    uint32_t *start = NEW(scratch, uint32_t, edge_count + 1);
-    uint32_t *ends = NEW(scratch, uint32_t, 2 * (size_t)edge_count);
-    pf_int *supply = NEW(scratch, pf_int, edge_count);
-    pf_int *room = NEW(scratch, pf_int, vertex_count);
-    for (uint32_t i = 0; i < 2 * edge_count; i++) {
-        ends[i] = class_of(contraction, contraction->other.elements[i / 2], i % 2);
-        room[ends[i]] = scale;
-        start[i / 2 + 1] = i + 1;
-        supply[i / 2] = load[contraction->other.elements[i / 2]];
+    const uint32_t *edges = contraction->other.elements;
+    uint32_t count = (uint32_t)contraction->other.count;
+    uint32_t *ends = NEW(contraction->scratch, uint32_t, 2 * (size_t)count);
+    pf_int *rest = NEW(contraction->scratch, pf_int, count);
+    for (uint32_t end = 0; end < 2 * count; end++) {
+        ends[end] = class_of(contraction, edges[end / 2], end % 2);
+        rest[end / 2] = load[edges[end / 2]];
     }
-    struct transport *transport = transport_create(scratch, (struct lists){start, ends}, supply,
-                                                   edge_count, room, vertex_count);
-    struct lists ends_at = lists_by_key(scratch, ends, 2 * (size_t)edge_count, vertex_count);
-    uint32_t *queue = NEW(scratch, uint32_t, vertex_count);
-    bool *is_queued = NEW(scratch, bool, vertex_count);
-    bool fits = transport_settle(transport);
-    for (uint32_t i = 0; fits && i < 2 * edge_count; i++)
-        fits = is_queued[ends[i]] ||
-               delete_component(transport, ends, ends_at, ends[i], queue, is_queued);
-    if (fits)
-        return SEPARATION_PASSED;
-    struct element_set blocked = transport_blocked_senders(transport);
-    for (size_t i = 0; i < blocked.count; i++)
-        blocked.elements[i] = contraction->other.elements[blocked.elements[i]];
-    return expanded(contraction, blocked);
+    struct graphic_shape graph = {contraction->graph->vertex_count, ends};
+    struct element_set dense = find_dense_subgraph(contraction->scratch, graph, rest, count, scale);
+    for (size_t i = 0; i < dense.count; i++)
+        dense.elements[i] = edges[dense.elements[i]];
+    return dense.count == 0 ? SEPARATION_PASSED : expanded(contraction, dense);
 }
 
 struct separation separate_graphic(struct pool *scratch, const struct function *function,
