@@ -8,6 +8,7 @@ struct node {
     uint32_t label;
     uint32_t current; /* the first of its links that may be admissible */
     uint32_t round;   /* label and current count as 0 unless this is the present round */
+    uint32_t arrival; /* the link of the last push to it */
     bool is_queued;
 };
 
@@ -112,21 +113,31 @@ static void push(struct transport *transport, uint32_t from, struct hop hop)
     pf_int amount = lesser(transport, excess, is_return ? sent : excess);
     take_from(transport, excess, amount);
     (is_return ? take_from : add_to)(transport, sent, amount);
+    transport->nodes[hop.node].arrival = hop.link;
     deliver(transport, hop.node, amount);
     if (!int_is_small(amount) || transport->work % 64 == 0)
         pool_clear(transport->sums);
 }
 
-static void relabel(struct transport *transport, uint32_t index)
+/* Returns a hop to a lowest neighbour, if there is one. Ties go against the link by which the
+ * excess came: along a path, turning back at each node would take quadratic time. */
+static struct hop relabel(struct transport *transport, uint32_t index)
 {
-    uint32_t label = transport->node_count;
+    struct node *node = &transport->nodes[index];
+    struct hop lowest = {NONE, NONE};
+    node->label = transport->node_count;
+    node->current = 0;
     for (uint32_t i = 0; i < degree(transport, index); i++) {
         struct hop hop = hop_from(transport, index, i);
-        if (can_push(transport, index, hop.link) && labelled(transport, hop.node)->label < label)
-            label = transport->nodes[hop.node].label + 1;
+        if (!can_push(transport, index, hop.link))
+            continue;
+        uint32_t label = labelled(transport, hop.node)->label + 1;
+        if (label < node->label || (label == node->label && lowest.link == node->arrival)) {
+            node->label = label;
+            lowest = hop;
+        }
     }
-    transport->nodes[index].label = label;
-    transport->nodes[index].current = 0;
+    return lowest;
 }
 
 /* False if the node's excess can reach no room. */
@@ -135,10 +146,14 @@ static bool discharge(struct transport *transport, uint32_t index)
     struct node *node = labelled(transport, index);
     while (!int_is_zero(node->excess.value)) {
         transport->work++;
-        if (node->label >= transport->node_count)
+        if (node->label >= transport->node_count) {
+            transport->blocked = index;
             return false;
+        }
         if (node->current == degree(transport, index)) {
-            relabel(transport, index);
+            struct hop lowest = relabel(transport, index);
+            if (lowest.link != NONE)
+                push(transport, index, lowest);
             continue;
         }
         struct hop hop = hop_from(transport, index, node->current);
@@ -151,7 +166,8 @@ static bool discharge(struct transport *transport, uint32_t index)
     return true;
 }
 
-static void make_labels_exact(struct transport *transport)
+/* Returns how many nodes can reach room. They are in `found`, nearest first. */
+static size_t make_labels_exact(struct transport *transport)
 {
     size_t count = 0;
     for (uint32_t index = 0; index < transport->node_count; index++) {
@@ -172,7 +188,17 @@ static void make_labels_exact(struct transport *transport)
             }
         }
     }
+    return count;
+}
+
+/* Discharges from the farthest node in, so that excesses with a long way to go travel together. */
+static bool sweep(struct transport *transport)
+{
+    for (size_t count = make_labels_exact(transport); count > 0; count--)
+        if (!discharge(transport, transport->found[count - 1]))
+            return false;
     transport->work = 0;
+    return true;
 }
 
 bool transport_settle(struct transport *transport)
@@ -181,16 +207,15 @@ bool transport_settle(struct transport *transport)
     transport->round++;
     transport->work = 0;
     while (transport->queued > 0) {
-        if (transport->work > 2 * ((size_t)transport->node_count + transport->link_count))
-            make_labels_exact(transport);
+        if (transport->work > 2 * ((size_t)transport->node_count + transport->link_count) &&
+            !sweep(transport))
+            return false;
         uint32_t index = transport->queue[transport->first];
         transport->first = (transport->first + 1) % transport->node_count;
         transport->queued--;
         transport->nodes[index].is_queued = false;
-        if (!discharge(transport, index)) {
-            transport->blocked = index;
+        if (!discharge(transport, index))
             return false;
-        }
     }
     return true;
 }
