@@ -15,7 +15,7 @@ struct contraction {
 static uint32_t class_of(struct contraction *contraction, uint32_t edge, uint32_t end)
 {
     uint32_t *leader = contraction->leader;
-    uint32_t vertex = contraction->graph->ends[2 * edge + end];
+    uint32_t vertex = contraction->graph->ends[2 * (size_t)edge + end];
     while (leader[vertex] != vertex) {
         leader[vertex] = leader[leader[vertex]];
         vertex = leader[vertex];
@@ -31,8 +31,8 @@ static bool prune(struct pool *scratch, const struct graphic_shape *graph, struc
     uint32_t *edges_xor = NEW(scratch, uint32_t, graph->vertex_count);
     for (size_t i = 0; i < 2 * set->count; i++) {
         uint32_t edge = set->elements[i / 2];
-        degree[graph->ends[2 * edge + i % 2]]++;
-        edges_xor[graph->ends[2 * edge + i % 2]] ^= edge;
+        degree[graph->ends[2 * (size_t)edge + i % 2]]++;
+        edges_xor[graph->ends[2 * (size_t)edge + i % 2]] ^= edge;
     }
     for (uint32_t start = 0; start < graph->vertex_count; start++)
         for (uint32_t leaf = start; degree[leaf] == 1;) {
