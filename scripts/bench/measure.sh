@@ -24,8 +24,8 @@ use_file() {
 
 # generate FAMILY SIZE [OPTION]
 generate() {
-    "$POLYFLOW" gen "$1" --arcs "$(($2 / SHRINK))" --seed 1 ${3:+"$3"} >"$work/network"
-    use_file "$1" "$work/network"
+    "$POLYFLOW" gen "$1" --arcs "$(($2 / SHRINK))" --seed 1 ${3:+"$3"} >"$work/network" &&
+        use_file "$1" "$work/network"
 }
 
 # Clp prints ten digits of a double. Every other value is exact, and spelt as polyflow spells it.

@@ -24,7 +24,7 @@ row_layered() {
 
 # Only the faster solver counts, so Clp gets little more time than our LP took.
 against_both_solvers() {
-    generate "$1" 10000
+    generate "$1" 10000 || generate "$1" 2000 # for a family that refuses the size
     time_solve "$2"
     time_lp
     time_clp "$(little_more_than_last)"

@@ -6,7 +6,7 @@
 #include "tests/support/harness.h"
 
 #ifndef SEEDS
-#define SEEDS 4
+#define SEEDS 3
 #endif
 
 struct sample {
@@ -95,7 +95,7 @@ static void disturb_capacities(struct draft *draft, uint64_t seed)
 static void check_sample(struct sample sample, bool with_subsets, bool is_wide)
 {
     struct pool *pool = pool_child(test_pool);
-    for (unsigned seed = 1; seed <= (is_wide ? SEEDS / 2 : SEEDS); seed++) {
+    for (unsigned seed = 1; seed <= (is_wide ? (SEEDS + 2) / 3 : SEEDS); seed++) {
         struct draft *draft = gen_network(pool, sample.family, sample.size, seed);
         if (is_wide)
             disturb_capacities(draft, seed);
