@@ -1,0 +1,38 @@
+#include "gen/gen.h"
+#include "tests/support/harness.h"
+
+static bool has_hash(struct pool *pool, const struct draft *draft, const char *hash)
+{
+    FILE *pipe = popen(pool_format(pool, "sha256sum | grep -q '^%s'", hash), "w");
+    ck_assert_ptr_nonnull(pipe);
+    draft_write(pool, pipe, draft);
+    return pclose(pipe) == 0;
+}
+
+START_TEST(networks_never_change)
+{
+    struct text *text = text_open(test_pool, "tests/gen/hashes.txt", NULL);
+    struct pool *scratch = pool_child(test_pool);
+    size_t count = 0;
+    for (char *line; (line = text_next_line(text));) {
+        const char *hash = next_word(&line);
+        if (!hash)
+            continue;
+        struct place place = text_place(text);
+        const char *family = next_word(&line);
+        uint64_t size = parse_whole(scratch, place, "the size", next_word(&line), 1, UINT64_MAX);
+        uint64_t seed = parse_whole(scratch, place, "the seed", next_word(&line), 0, UINT64_MAX);
+        const struct draft *draft = gen_network(scratch, family, size, seed);
+        ck_assert_msg(has_hash(scratch, draft, hash), "changed: %s", draft->comment);
+        if (count++ == 0)
+            ck_assert(!has_hash(scratch, gen_network(scratch, family, size, seed + 1), hash));
+        pool_clear(scratch);
+    }
+    ck_assert_uint_ge(count, family_count());
+}
+END_TEST
+
+void add_tests(TCase *tests)
+{
+    tcase_add_test(tests, networks_never_change);
+}
