@@ -34,6 +34,8 @@ says_when_the_lp_is_approximate_or_absent() {
     expect_exit 0 polyflow check long.max
     expect_verdict cut pass
     expect_verdict value pass
+    expect_exit 0 faulty lp-rounded check long.max
+    expect_verdict value 'pass .*approximate'
     expect_exit 0 polyflow check - --lp none <long.max
     expect_verdict value 'na +the LP was not run'
 }

@@ -77,7 +77,9 @@ struct optimum faulty_lp(struct pool *pool, const struct network *network,
     if (strcmp(kind, "tell") == 0)
         fputs("solving the LP\n", stderr);
     struct optimum optimum = true_lp(pool, network, options);
-    if (strcmp(kind, "value") == 0)
+    if (strcmp(kind, "rounded") == 0)
+        optimum.tolerance = ratio_small(2);
+    if (strcmp(kind, "value") == 0 || strcmp(kind, "rounded") == 0)
         optimum.value = ratio_add(pool, optimum.value, ratio_small(1));
     return optimum;
 }

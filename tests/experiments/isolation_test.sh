@@ -59,6 +59,12 @@ an_lp_error_is_undecided() {
     expect_cells r/augmentations.csv status 'ok ok value-undecided value-undecided ok ok'
 }
 
+an_approximate_lp_is_marked() {
+    run_with lp-rounded 0
+    expect_cells r/augmentations.csv lp_precision 'exact exact approximate approximate exact exact'
+    expect_text out 'agrees approximately on 2'
+}
+
 the_lp_is_solved_once_for_all_rules() {
     run_with lp-tell 0
     [ "$(grep -c 'solving the LP' err)" -eq 1 ] || die "$(cat err)"
@@ -96,6 +102,6 @@ the_soak_test_counts_its_rows() {
 
 run_tests a_crash_is_one_rows_status a_time_limit_is_undecided a_memory_limit_is_undecided \
     a_worker_that_is_killed_twice_is_given_up a_lost_lp_leaves_the_rest_of_the_row \
-    an_lp_error_is_undecided the_lp_is_solved_once_for_all_rules \
+    an_lp_error_is_undecided an_approximate_lp_is_marked the_lp_is_solved_once_for_all_rules \
     a_failure_is_shrunk_and_later_cleared a_bad_file_does_not_stop_the_others \
     the_soak_test_counts_its_rows
