@@ -1,8 +1,11 @@
-/* Any function, from its ranks alone: a slack is the minimum of the submodular function
- * g(X) = ρ(X + e) - ρ(e) - f(X) on the other nonvoid elements, plus the slack of {e}. */
+/* Any function, from its ranks alone. A void element never lowers a set's slack, and a full one,
+ * whose flow is its own rank, never raises it. So with B for e and the full elements, a slack is
+ * that of B plus the minimum of g(X) = ρ(X + B) - ρ(B) - f(X) over the elements in between. */
 #include "engine/minimise/minimise.h"
 #include "engine/oracles/memo.h"
 #include "engine/oracles/oracles.h"
+
+#include <string.h>
 
 /* A function this small keeps the ranks that it has been asked, by bit set. */
 enum { LARGEST_WITH_KEPT_RANKS = 10 };
@@ -13,13 +16,13 @@ struct ranked {
     pf_int *kept_ranks; /* 1 more than the rank, so that 0 is "not asked yet" */
 };
 
-/* One minimisation. Its variable i is the element others[i]. */
+/* One minimisation. Its variable i is the element partial[i]. */
 struct question {
     struct ranked *state;
-    uint32_t element;
-    uint32_t *others;
-    uint32_t *chain;
-    pf_int *ranks;
+    uint32_t *partial;
+    uint32_t *chain; /* B, starting with e, and then the variables in some order */
+    size_t base_count;
+    pf_int *ranks; /* of the chain's prefixes */
     struct pool *work;
 };
 
@@ -64,13 +67,14 @@ static void greedy_gains(struct pool *pool, void *context, const uint32_t *order
 {
     const struct question *question = context;
     const struct oracle *oracle = &question->state->memo.oracle;
-    question->chain[0] = question->element;
+    size_t base = question->base_count;
     for (size_t i = 0; i < count; i++)
-        question->chain[i + 1] = question->others[order[i]];
-    find_prefix_ranks(question, count + 1);
+        question->chain[base + i] = question->partial[order[i]];
+    find_prefix_ranks(question, base + count);
     for (size_t i = 0; i < count; i++) {
-        uint32_t added = question->chain[i + 1];
-        pf_int rise = int_sub(question->work, question->ranks[i + 1], question->ranks[i]);
+        uint32_t added = question->chain[base + i];
+        pf_int rise =
+            int_sub(question->work, question->ranks[base + i], question->ranks[base + i - 1]);
         if (int_less(question->state->single_ranks[added], rise))
             oracle_contradiction(oracle, "an arc adds more to a set than its own rank");
         gains[order[i]] = int_sub(pool, rise, oracle_flow(oracle, added));
@@ -78,35 +82,106 @@ static void greedy_gains(struct pool *pool, void *context, const uint32_t *order
     pool_clear(question->work);
 }
 
+/* The slack of the chain's first `count` elements, whose ranks have been found. */
+static pf_int prefix_slack(const struct question *question, size_t count)
+{
+    const struct oracle *oracle = &question->state->memo.oracle;
+    pf_int slack = question->ranks[count - 1];
+    for (size_t i = 0; i < count; i++)
+        slack = int_sub(question->work, slack, oracle_flow(oracle, question->chain[i]));
+    if (int_sign(slack) < 0)
+        oracle_contradiction(oracle, "a flow that it allowed is above the rank of a set");
+    return slack;
+}
+
+/* The chain is tight, and its first `needed` elements are in S(e); the rest are full. The one with
+ * which it first becomes tight is in S(e) too, and those after it are not. */
+static size_t keep_needed(const struct question *question, size_t needed, size_t count)
+{
+    const struct oracle *oracle = &question->state->memo.oracle;
+    uint32_t *chain = question->chain;
+    while (needed < count) {
+        find_prefix_ranks(question, count);
+        size_t tight = needed;
+        for (pf_int slack = prefix_slack(question, tight); !int_is_zero(slack); tight++) {
+            if (tight == count)
+                oracle_contradiction(oracle, "a saturated set has slack");
+            pf_int rise =
+                int_sub(question->work, question->ranks[tight], question->ranks[tight - 1]);
+            slack = int_add(question->work, slack,
+                            int_sub(question->work, rise, oracle_flow(oracle, chain[tight])));
+        }
+        pool_clear(question->work);
+        count = tight;
+        if (needed < count) {
+            uint32_t last = chain[count - 1];
+            chain[count - 1] = chain[needed];
+            chain[needed++] = last;
+        }
+    }
+    return count;
+}
+
+/* S(e): the least minimiser, e, and the full elements without which they are not tight. */
+static void collect_set(const struct question *question, struct minimum minimum, uint64_t *set)
+{
+    uint32_t *chain = question->chain;
+    memmove(&chain[1 + minimum.count], &chain[1], (question->base_count - 1) * sizeof *chain);
+    for (size_t i = 0; i < minimum.count; i++)
+        chain[1 + i] = question->partial[minimum.set[i]];
+    size_t count = keep_needed(question, 1 + minimum.count, question->base_count + minimum.count);
+    for (size_t i = 0; i < count; i++)
+        bit_insert(set, chain[i]);
+}
+
+/* Sorts the other nonvoid elements into full and partial ones, and returns how many are partial. */
+static size_t pose(struct question *question, uint32_t element, uint32_t excluded)
+{
+    const struct oracle *oracle = &question->state->memo.oracle;
+    size_t partial_count = 0;
+    question->chain[question->base_count++] = element;
+    for (uint32_t other = 0; other < oracle->function->size; other++) {
+        if (other == element || other == excluded || oracle_is_void(oracle, other))
+            continue;
+        if (int_equal(oracle_flow(oracle, other), question->state->single_ranks[other]))
+            question->chain[question->base_count++] = other;
+        else
+            question->partial[partial_count++] = other;
+    }
+    return partial_count;
+}
+
 /* The slack, up to `limit`. Where it is 0 and `set` is given, that gets the least tight set. */
 static pf_int least_slack(struct oracle *oracle, uint32_t element, uint32_t excluded, pf_int limit,
                           uint64_t *set)
 {
     struct ranked *state = (struct ranked *)oracle;
-    struct pool *scratch = oracle->context->scratch;
-    pf_int alone = int_sub(scratch, state->single_ranks[element], oracle_flow(oracle, element));
-    if (int_is_zero(alone))
-        return alone;
+    if (int_equal(state->single_ranks[element], oracle_flow(oracle, element)))
+        return INT_ZERO;
     struct pool *pool = oracle->context->minimising[0];
     size_t size = oracle->function->size;
-    struct question question = {state,
-                                element,
-                                NEW(pool, uint32_t, size),
-                                NEW(pool, uint32_t, size),
-                                NEW(pool, pf_int, size),
-                                oracle->context->minimising[1]};
+    struct question question = {
+        .state = state,
+        .partial = NEW(pool, uint32_t, size),
+        .chain = NEW(pool, uint32_t, size),
+        .ranks = NEW(pool, pf_int, size),
+        .work = oracle->context->minimising[1],
+    };
     struct submodular g = {.gains = greedy_gains, .context = &question, .wants_set = set != NULL};
-    for (uint32_t other = 0; other < size; other++)
-        if (other != element && other != excluded && !oracle_is_void(oracle, other))
-            question.others[g.size++] = other;
-    g.ceiling = int_sub(scratch, int_min(limit, alone), alone);
-    g.floor = int_negate(scratch, alone);
-    struct minimum minimum = minimise(pool, &g);
+    g.size = pose(&question, element, excluded);
+    find_prefix_ranks(&question, question.base_count);
+    pf_int base_slack = int_copy(pool, prefix_slack(&question, question.base_count));
+    g.ceiling = int_sub(pool, int_min(limit, base_slack), base_slack);
+    g.floor = int_negate(pool, base_slack);
+    struct minimum minimum = {0};
+    if (g.size > 0 && !int_is_zero(base_slack))
+        minimum = minimise(pool, &g);
     if (minimum.contradiction)
         oracle_contradiction(oracle, minimum.contradiction);
-    pf_int slack = int_add(scratch, alone, minimum.value);
-    for (size_t i = 0; set && int_is_zero(slack) && i < minimum.count; i++)
-        bit_insert(set, question.others[minimum.set[i]]);
+    pf_int slack = int_min(limit, int_add(oracle->context->scratch, base_slack, minimum.value));
+    if (set && int_is_zero(slack))
+        collect_set(&question, minimum, set);
+    pool_clear(question.work);
     pool_clear(pool);
     return slack;
 }
