@@ -13,6 +13,7 @@ struct oracle_context {
     struct pool *minimising[2]; /* for one minimisation, and for one chain of ranks in it */
     uint32_t *listed;           /* where lists are returned; has room for any function's elements */
     uint64_t sweep;             /* see oracle_start_sweep() */
+    uint64_t sweep_count;
     uint64_t callback_calls;
     bool (*should_stop)(void *context);
     void *stop_context;
@@ -57,10 +58,11 @@ _Noreturn void oracle_contradiction(const struct oracle *oracle, const char *cau
 bool oracle_is_callback(const struct oracle *oracle);
 
 /* A sweep is a run of listings, with no change of flow and all of one sort for each oracle, in
- * which each element needs to be heard of only once. */
-static inline void oracle_start_sweep(struct oracle_context *context)
+ * which each element needs to be heard of only once. Setting context->sweep to the result goes
+ * back to it, for oracles that have been in no other sweep since. */
+static inline uint64_t oracle_start_sweep(struct oracle_context *context)
 {
-    context->sweep++;
+    return context->sweep = ++context->sweep_count;
 }
 
 /* The kind's listings, or else ones made from in_set(). */

@@ -10,35 +10,50 @@ static pf_int dot(struct pool *pool, const pf_int *a, const pf_int *b, size_t co
     return sum;
 }
 
-/* The upper triangle of PᵀP + 11ᵀ, and a last column of ones. */
-static struct cell **gram_system(struct pool *pool, struct pool *work, const struct corral *corral)
+/* The later vertices less the first, divided by their common factor, which goes to *unit. Where
+ * only the flows and the scale are long numbers, these are short. */
+static pf_int **directions(struct pool *pool, const struct corral *corral, pf_int *unit)
 {
-    size_t count = corral->count;
-    struct cell **rows = NEW(pool, struct cell *, count);
-    for (size_t r = 0; r < count; r++) {
-        rows[r] = NEW(pool, struct cell, count + 1);
-        rows[r][count].value = INT_ONE;
-        for (size_t c = r; c < count; c++) {
-            pf_int product = dot(work, corral->vertices[r], corral->vertices[c], corral->g->size);
-            cell_set(pool, &rows[r][c], int_add(work, product, INT_ONE));
+    size_t count = corral->count - 1, size = corral->g->size;
+    pf_int **columns = NEW(pool, pf_int *, count);
+    *unit = INT_ZERO;
+    for (size_t k = 0; k < count; k++) {
+        columns[k] = NEW(pool, pf_int, size);
+        for (size_t i = 0; i < size; i++) {
+            columns[k][i] = int_sub(pool, corral->vertices[k + 1][i], corral->vertices[0][i]);
+            *unit = int_gcd(pool, *unit, columns[k][i]);
         }
-        pool_clear(work);
+    }
+    *unit = int_max(*unit, INT_ONE);
+    for (size_t k = 0; k < count; k++)
+        for (size_t i = 0; i < size; i++)
+            columns[k][i] = int_divide(pool, columns[k][i], *unit, NULL);
+    return columns;
+}
+
+/* For directions D from the first vertex v: the upper triangle of DᵀD, and a last column -Dᵀv. */
+static struct cell **normal_equations(struct pool *pool, struct pool *work,
+                                      const struct corral *corral, pf_int *unit)
+{
+    size_t count = corral->count - 1, size = corral->g->size;
+    pf_int **columns = directions(pool, corral, unit);
+    struct cell **rows = NEW(pool, struct cell *, count);
+    for (size_t r = 0; r < count; r++, pool_clear(work)) {
+        rows[r] = NEW(pool, struct cell, count + 1);
+        for (size_t c = r; c < count; c++)
+            cell_set(pool, &rows[r][c], dot(work, columns[r], columns[c], size));
+        cell_set(pool, &rows[r][count],
+                 int_negate(work, dot(work, columns[r], corral->vertices[0], size)));
     }
     return rows;
 }
 
-/* Weights in proportion to those of the affine minimiser, by Bareiss's fraction-free elimination,
- * or NULL if the vertices are affinely dependent. */
-static const pf_int *affine_minimiser(struct pool *pool, const struct corral *corral)
+/* Bareiss's fraction-free elimination. Returns the determinant. */
+static pf_int eliminate(struct pool *pool, struct pool *work, struct cell **rows, size_t count)
 {
-    struct pool *work = pool_child(pool);
-    size_t count = corral->count;
-    struct cell **rows = gram_system(pool, work, corral);
     pf_int determinant = INT_ONE;
-    for (size_t k = 0; k < count; k++) {
+    for (size_t k = 0; k < count && !int_is_zero(determinant); k++) {
         pf_int pivot = rows[k][k].value;
-        if (int_is_zero(pivot))
-            return NULL;
         for (size_t r = k + 1; r < count; r++, pool_clear(work))
             for (size_t c = r; c <= count; c++) {
                 pf_int minor = int_sub(work, int_mul(work, rows[r][c].value, pivot),
@@ -47,12 +62,28 @@ static const pf_int *affine_minimiser(struct pool *pool, const struct corral *co
             }
         determinant = pivot;
     }
-    pf_int *affine = NEW(pool, pf_int, count);
+    return determinant;
+}
+
+/* Weights in proportion to those of the point of least norm in the vertices' affine hull, or NULL
+ * if they are affinely dependent. */
+static const pf_int *affine_minimiser(struct pool *pool, const struct corral *corral)
+{
+    struct pool *work = pool_child(pool);
+    size_t count = corral->count - 1;
+    pf_int unit;
+    struct cell **rows = normal_equations(pool, work, corral, &unit);
+    pf_int determinant = eliminate(pool, work, rows, count);
+    if (int_is_zero(determinant))
+        return NULL;
+    pf_int *affine = NEW(pool, pf_int, count + 1);
+    affine[0] = int_mul(pool, determinant, unit);
     for (size_t r = count; r-- > 0; pool_clear(work)) {
         pf_int sum = int_mul(work, rows[r][count].value, determinant);
         for (size_t c = r + 1; c < count; c++)
-            sum = int_sub(work, sum, int_mul(work, rows[r][c].value, affine[c]));
-        affine[r] = int_copy(pool, int_divide(work, sum, rows[r][r].value, NULL));
+            sum = int_sub(work, sum, int_mul(work, rows[r][c].value, affine[c + 1]));
+        affine[r + 1] = int_copy(pool, int_divide(work, sum, rows[r][r].value, NULL));
+        affine[0] = int_sub(pool, affine[0], affine[r + 1]);
     }
     return affine;
 }

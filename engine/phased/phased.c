@@ -105,7 +105,9 @@ static struct path find_path(struct search *search)
         if (!complete_path(phased))
             flow_contradiction(search->flow, "the labels reach t, but no path does");
     }
-    return (struct path){phased->path, phased->length};
+    struct path path = {phased->path, phased->length};
+    recall_note_path(phased->recall, path);
+    return path;
 }
 
 static void place_darts(struct phased *phased, const uint32_t *arc_by_index)
@@ -140,7 +142,8 @@ struct search *phased_search(struct flow *flow, enum rule rule, uint64_t seed)
         .darts = NEW(pool, struct dart, 2 * arcs),
         .next_dart = NEW(pool, uint32_t, nodes),
         .node_queue = NEW(pool, uint32_t, nodes),
-        .exchange_queue = NEW(pool, signed_arc, arcs),
+        .arc_queue = NEW(pool, signed_arc, arcs),
+        .recall = recall_create(flow),
         .exchanges = exchanges_create(flow),
         .path = NEW(pool, signed_arc, arcs),
         .path_nodes = NEW(pool, uint32_t, arcs + 1),

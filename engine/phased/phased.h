@@ -10,6 +10,7 @@
 #ifndef POLYFLOW_ENGINE_PHASED_PHASED_H
 #define POLYFLOW_ENGINE_PHASED_PHASED_H
 
+#include "engine/phased/recall.h"
 #include "engine/search.h"
 
 /* A step that leaves a node, and the node at which it ends. */
@@ -26,7 +27,8 @@ struct phased {
     struct dart *darts;           /* each node's by arc index */
     uint32_t *next_dart;          /* per node: its pointer */
     uint32_t *node_queue;
-    signed_arc *exchange_queue;
+    signed_arc *arc_queue;
+    struct recall *recall;
     struct exchanges *exchanges;
     uint32_t length; /* of this phase's paths; 0 before the first */
     uint32_t found;  /* how many of the last path's arcs, from t, the next search starts with */
