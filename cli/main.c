@@ -8,19 +8,6 @@
 #include <string.h>
 #include <unistd.h>
 
-#pragma weak solve_command
-#pragma weak lp_command
-#pragma weak verify_command
-#pragma weak check_command
-#pragma weak gen_command
-#pragma weak experiment_command
-#pragma weak merge_command
-#pragma weak hunt_command
-#pragma weak shrink_command
-#pragma weak intersect_command
-#pragma weak partition_command
-#pragma weak schedule_command
-
 static const struct command *const commands[] = {
     &solve_command,  &lp_command,         &verify_command,    &check_command,
     &gen_command,    &experiment_command, &merge_command,     &hunt_command,
@@ -39,8 +26,7 @@ static void print_overview(FILE *stream)
           "Maximal polymatroidal network flows (Lawler and Martel), computed and verified.\n\n",
           stream);
     for (size_t i = 0; i < COUNT_OF(commands); i++)
-        if (commands[i]) /* weak */
-            fprintf(stream, "  %-11s %s\n", commands[i]->name, commands[i]->summary);
+        fprintf(stream, "  %-11s %s\n", commands[i]->name, commands[i]->summary);
     fputs("\n'polyflow COMMAND --help' describes a command, and '-' is standard input.\n"
           "Exit codes: 0 done and passed, 1 a check failed, 2 bad usage or input, 3 undecided.\n",
           stream);
@@ -49,9 +35,8 @@ static void print_overview(FILE *stream)
 static const struct command *find_command(struct pool *pool, const char *name)
 {
     for (size_t i = 0; i < COUNT_OF(commands); i++)
-        if (commands[i]) /* weak */
-            if (strcmp(name, commands[i]->name) == 0)
-                return commands[i];
+        if (strcmp(name, commands[i]->name) == 0)
+            return commands[i];
     fail(pool, STATUS_BAD_INPUT, "polyflow: there is no command '%.40s': see 'polyflow --help'",
          name);
 }
