@@ -6,7 +6,15 @@
 # A run under the sanitizers takes ten times as long.
 case ${CFLAGS:-} in *sanitize*) GROWTH=7 ;; *) GROWTH=2 ;; esac
 
+# A worker without memory is not the end of an experiment: its row says so, and all rows are there.
+has_a_row_without_memory() {
+    rows=results/augmentations.csv
+    [ "$code" -eq 3 ] && grep -qs ',memory-limit,' "faulty/$rows" &&
+        [ "$(wc -l <"faulty/$rows")" -eq "$(wc -l <"clean/$rows")" ]
+}
+
 judge() {
+    ! has_a_row_without_memory || return 0
     case $code in
     0) cmp -s clean.out out || die "$1: other output, and exit 0: $(diff clean.out out)" ;;
     3) grep -qi memory err out || die "$1: no word of memory: $(cat err)" ;;

@@ -55,9 +55,10 @@ run_in() {
 }
 
 # Every file in `faulty` is whole: it is the file in `clean`. Some differ from run to run, and a
-# journal may end in a torn line, which resuming drops.
+# journal may end in a torn line, which resuming drops. A hunt saves a record that it cannot check.
 expect_no_partial_file() {
-    diff -rq -x .work -x timings.csv -x provenance.txt clean faulty >differences || true
+    diff -rq -x .work -x timings.csv -x provenance.txt -x '*.rejected.pmf' \
+        clean faulty >differences || true
     ! grep -v '^Only in clean' differences || die "$1: partial output"
 }
 
