@@ -10,7 +10,8 @@ families=layered,sparse,dense,grid,intersection,bipartite,scheduling,classical,m
 families=$families,graphic,linear,tangle,rainbow,rainbow-linear,frames,star
 
 # hunt FOLDER GOAL START ARCS:EVALUATIONS...
-# A hunt from all families also starts from the record before it, and from that of a random start.
+# A hunt from all families also starts from the record before it, and from those of its size
+# for the most augmentations.
 hunt() {
     folder=$1 goal=$2 start=$3
     shift 3
@@ -22,7 +23,8 @@ hunt() {
         set --
         if [ "$start" = all ]; then
             [ -z "$previous" ] || set -- "$work/$folder/$previous.pmf"
-            [ "$goal" != augmentations ] || set -- "$@" "$work/random-start/$name.pmf"
+            set -- "$@" "$work/random-start/augmentations-${run%:*}.pmf"
+            [ "$goal" = augmentations ] || set -- "$@" "$work/augmentations-${run%:*}.pmf"
         fi
         echo "hunt $name from $start" >&2
         "$polyflow" hunt --arcs "${run%:*}" --evaluations "${run#*:}" --goal "$goal" \
@@ -41,5 +43,5 @@ hunt() {
 hunt random-start augmentations random \
     8:1000000 12:400000 16:300000 24:120000 32:80000 48:40000 64:30000
 hunt . augmentations all 8:200000 12:300000 16:200000 24:100000 32:40000 48:16000 64:6000
-hunt phases phases all 8:100000 12:100000 16:100000
-hunt one-phase one-phase all 8:100000 12:100000 16:100000
+hunt phases phases all 8:100000 12:60000 16:40000
+hunt one-phase one-phase all 8:100000 12:60000 16:40000
