@@ -12,7 +12,7 @@ LANGUAGE := -std=c11 -D_GNU_SOURCE -DPOLYFLOW_VERSION='"$(VERSION)"' -ffp-contra
 COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) $(WERROR) -fPIC -fvisibility=hidden $(CPPFLAGS) $(CFLAGS)
 LINK = $(CC) $(CFLAGS) $(LDFLAGS)
 CORE_LIBS := -lgmp -lz -lm
-LIBS := -lglpk $(CORE_LIBS)
+LIBS := -lglpk $(CORE_LIBS) -pthread
 
 # $(call objects,FOLDERS): the objects of all sources in those folders and one level below.
 sources = $(sort $(wildcard $(addsuffix /*.c,$(1)) $(addsuffix /*/*.c,$(1))))

@@ -15,7 +15,7 @@ const char *const column_names[COLUMN_COUNT] = {
     "lp_precision", "file",          "settings",
 };
 
-const char *const lp_precision_names[LP_PRECISION_COUNT] = {"exact", "double", "approximate",
+const char *const lp_precision_names[LP_PRECISION_COUNT] = {"confirmed", "exact", "approximate",
                                                             "not-run"};
 
 static const struct {
@@ -84,7 +84,7 @@ static void fill_optimum(struct pool *pool, struct row *row, const struct optimu
         row->cells[COLUMN_LP_PRECISION] = lp_precision_names[LP_APPROXIMATE];
     else
         row->cells[COLUMN_LP_PRECISION] =
-            lp_precision_names[optimum->exact_basis ? LP_EXACT : LP_DOUBLE];
+            lp_precision_names[optimum->exact_basis ? LP_CONFIRMED : LP_EXACT];
 }
 
 struct row row_of_trial(struct pool *pool, const struct job *job, const struct trial *trial)

@@ -38,9 +38,9 @@ enum column {
 
 extern const char *const column_names[COLUMN_COUNT];
 
-enum lp_precision { LP_EXACT, LP_DOUBLE, LP_APPROXIMATE, LP_NOT_RUN, LP_PRECISION_COUNT };
+enum lp_precision { LP_CONFIRMED, LP_EXACT, LP_APPROXIMATE, LP_NOT_RUN, LP_PRECISION_COUNT };
 
-/* "exact", "double", "approximate", "not-run". */
+/* "confirmed", "exact", "approximate", "not-run". */
 extern const char *const lp_precision_names[LP_PRECISION_COUNT];
 
 struct row {

@@ -28,7 +28,7 @@ static struct finding run_engine(struct pool *pool, struct examination *exam)
     trial->solution = engine_solve(pool, trial->network, &options->engine, &trial->counts,
                                    needs_trace ? &trial->trace : NULL);
     return (struct finding){VERDICT_PASS,
-                            pool_format(pool, "%" PRIu64 " augmentations in %" PRIu64 " phases",
+                            pool_format(pool, "augmentations %" PRIu64 ", phases %" PRIu64,
                                         trial->counts.augmentations, trial->counts.phase_count)};
 }
 

@@ -1,6 +1,5 @@
 # The hunt's records (docs/hunt.md).
 
-LIBS += -pthread
 RECORDS_OUT ?= results/records
 
 .PHONY: records

@@ -192,8 +192,9 @@ pf_int int_divide(struct pool *pool, pf_int a, pf_int b, pf_int *remainder)
     pf_int unwanted;
     remainder = remainder ? remainder : &unwanted;
     if (int_are_small(a, b)) {
-        *remainder = int_small(int_small_value(a) % int_small_value(b));
-        return int_from_int64(pool, int_small_value(a) / int_small_value(b));
+        /* Both words are doubled, which doubles the remainder and leaves the quotient. */
+        remainder->word = a.word % b.word;
+        return int_from_int64(pool, a.word / b.word);
     }
     struct view x, y;
     view_of(&x, a);

@@ -12,6 +12,7 @@ struct matroid {
     uint32_t fractional_count;
     uint32_t *changed; /* since `current` was brought up to date; when full, any may have */
     uint32_t changed_count;
+    bool is_settled; /* `current` is up to date */
 };
 
 static bool is_fractional(const struct oracle *oracle, pf_int amount)
@@ -24,6 +25,7 @@ static void change(struct oracle *oracle, uint32_t element, pf_int amount)
     struct matroid *state = (struct matroid *)oracle;
     state->fractional_count += is_fractional(oracle, amount);
     state->fractional_count -= is_fractional(oracle, oracle_flow(oracle, element));
+    state->is_settled = false;
     if (state->changed_count < oracle->function->size)
         state->changed[state->changed_count++] = element;
 }
@@ -44,7 +46,7 @@ static void pass_changes_on(const struct matroid *state, struct oracle *inner, b
 static struct oracle *current(struct oracle *oracle)
 {
     struct matroid *state = (struct matroid *)oracle;
-    if (state->current && state->changed_count == 0)
+    if (state->is_settled)
         return state->current;
     enum regime regime = state->fractional_count == 0 ? WHOLE : GENERAL;
     if (!state->inner[regime])
@@ -53,6 +55,7 @@ static struct oracle *current(struct oracle *oracle)
     pass_changes_on(state, inner,
                     inner != state->current || state->changed_count == oracle->function->size);
     state->changed_count = 0;
+    state->is_settled = true;
     return state->current = inner;
 }
 

@@ -119,7 +119,7 @@ void write_latex_macros(struct pool *pool, FILE *stream, const struct summary *s
         {"FailedRows", tally->failed},
         {"UndecidedRows", tally->undecided},
         {"LpRows", tally->ok - tally->by_lp[LP_NOT_RUN]},
-        {"ExactLpRows", tally->by_lp[LP_EXACT]},
+        {"ExactLpRows", tally->by_lp[LP_CONFIRMED] + tally->by_lp[LP_EXACT]},
         {"MostArcs", (uint64_t)tally->peaks[QUANTITY_ARCS].value},
     };
     for (size_t i = 0; i < COUNT_OF(counts); i++)

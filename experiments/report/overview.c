@@ -54,8 +54,8 @@ const char *verdict_sentence(struct pool *pool, const struct summary *summary)
 const char *lp_sentence(struct pool *pool, const struct summary *summary)
 {
     static const char *const manners[LP_PRECISION_COUNT] = {
-        [LP_EXACT] = "agrees with an exact basis",
-        [LP_DOUBLE] = "agrees in double precision",
+        [LP_CONFIRMED] = "agrees exactly, with a basis that glp_exact confirmed",
+        [LP_EXACT] = "agrees exactly, without glp_exact",
         [LP_APPROXIMATE] = "agrees approximately",
         [LP_NOT_RUN] = "was not run",
     };

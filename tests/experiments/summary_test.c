@@ -8,8 +8,8 @@
 static struct measure passed(const char *family, uint64_t size, uint64_t seed, enum rule rule,
                              uint64_t augmentations)
 {
-    return (struct measure){family,   "",   size,          seed, rule, VERDICT_PASS,
-                            LP_EXACT, size, augmentations, 2,    3};
+    return (struct measure){family,       "",   size,          seed, rule, VERDICT_PASS,
+                            LP_CONFIRMED, size, augmentations, 2,    3};
 }
 
 static struct measure lost(const char *family, uint64_t size, uint64_t seed, enum verdict verdict)
