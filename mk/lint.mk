@@ -5,6 +5,9 @@ FILES ?= $(sort $(shell find $(wildcard $(FOLDERS) scripts) -name '*.[ch]' -o -n
 C_FILES = $(filter %.c %.h,$(FILES))
 SHELL_FILES = $(filter-out %.c %.h,$(FILES))
 
+# A fifth of the analyzer's usual budget for each function keeps CI within its 15 minutes.
+TIDY_FLAGS := -fno-caret-diagnostics -Xclang -analyzer-config -Xclang max-nodes=45000
+
 .PHONY: lint format
 
 lint: ## Check layout, includes, C and shell
@@ -14,7 +17,7 @@ lint: ## Check layout, includes, C and shell
 	@echo shellcheck; $(if $(SHELL_FILES),shellcheck -x $(SHELL_FILES))
 	@echo clang-tidy
 	@printf '%s\n' $(filter %.c,$(FILES)) | xargs -r -P "$$(nproc)" -I FILE \
-		clang-tidy --quiet FILE -- $(LANGUAGE) $(WARNINGS) -fno-caret-diagnostics
+		clang-tidy --quiet FILE -- $(LANGUAGE) $(WARNINGS) $(TIDY_FLAGS)
 
 format: ## Lay out the C files
 	@clang-format -i $(C_FILES)
