@@ -159,6 +159,9 @@ struct names folder_names(struct pool *pool, const char *path)
     struct names names = {0};
     struct pool *holder = pool_child(pool);
     DIR *folder = opendir(path);
+    if (!folder && errno != ENOENT && errno != ENOTDIR)
+        fail(pool, errno == ENOMEM ? STATUS_NO_MEMORY : STATUS_UNDECIDED, "%s: cannot list: %s",
+             path, strerror(errno));
     if (folder)
         pool_defer(holder, release_folder, folder);
     for (const struct dirent *item; folder && (item = readdir(folder));) {
