@@ -146,12 +146,12 @@ static void open_journal(struct pool *pool, struct run *run, size_t jobs)
 struct outcome experiment_run(struct pool *pool, const struct plan *plan,
                               const struct experiment_options *options)
 {
-    struct pool *session = pool_child(pool); /* holds the lock and the journal open */
+    struct pool *claim = pool_child(pool); /* holds the lock and the journal open */
     struct run run = {.plan = plan, .options = options, .outcome.verdict = VERDICT_PASS};
-    folder_claim(session, options->folder, options->shard);
+    folder_claim(claim, options->folder, options->shard);
     run.identity = identify(pool, &run);
     run.outcome.journal = journal_path(pool, options);
-    run.skipped = NEW(session, bool, plan->row_count);
+    run.skipped = NEW(claim, bool, plan->row_count);
     for (uint64_t row = 0; row < plan->row_count; row++) {
         run.skipped[row] = !shard_has_instance(options, plan_job(plan, row).instance);
         run.outcome.rows += !run.skipped[row];
@@ -162,19 +162,19 @@ struct outcome experiment_run(struct pool *pool, const struct plan *plan,
                                 .jobs = options->jobs ? options->jobs : core_count(),
                                 .on_entry = record_entry,
                                 .context = &run};
-    open_journal(session, &run, workload.jobs);
+    open_journal(claim, &run, workload.jobs);
     show_progress(&run);
-    workers_run(session, &workload);
+    workers_run(claim, &workload);
 
     if (options->shard_count == 0) {
-        struct journal *journal = journal_read(session, run.outcome.journal);
+        struct journal *journal = journal_read(claim, run.outcome.journal);
         if (!journal || journal->entry_count != plan->row_count)
             fail(pool, STATUS_WRITE_FAILED, "%s lost rows during the run: run the command again",
                  run.outcome.journal);
         journal->identity = run.identity;
         run.outcome.summary = publish(pool, options->folder, journal, options->notices);
     }
-    journal_finish(session, run.writer);
-    pool_destroy(session);
+    journal_finish(claim, run.writer);
+    pool_destroy(claim);
     return run.outcome;
 }

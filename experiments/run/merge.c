@@ -113,27 +113,27 @@ static void absorb(struct pool *pool, struct journal *whole, const struct journa
 
 const struct summary *experiment_merge(struct pool *pool, const struct merge_options *options)
 {
-    struct pool *session = pool_child(pool);
+    struct pool *claim = pool_child(pool);
     struct shards shards = {.plan = options->plan};
     for (size_t i = 0; i < options->path_count; i++)
-        add_path(session, &shards, options->paths[i]);
+        add_path(claim, &shards, options->paths[i]);
     INVARIANT(pool, shards.first != NULL);
     refuse_missing(pool, &shards);
 
     struct journal whole = {.path = options->folder, .identity = shards.by_number[1]->identity};
     if (options->plan)
-        whole.identity.plan_folder = name_escape(session, options->plan->folder);
-    whole.entries = NEW(session, struct entry, whole.identity.row_count);
+        whole.identity.plan_folder = name_escape(claim, options->plan->folder);
+    whole.entries = NEW(claim, struct entry, whole.identity.row_count);
     for (uint64_t number = 1; number <= whole.identity.shard_count; number++)
-        absorb(session, &whole, shards.by_number[number]);
+        absorb(claim, &whole, shards.by_number[number]);
     if (whole.entry_count < whole.identity.row_count)
         fail(pool, STATUS_BAD_INPUT,
              "the shards are damaged: they hold %zu of %" PRIu64
              " rows. Run them again, and each will redo only what it lacks",
              whole.entry_count, whole.identity.row_count);
 
-    folder_claim(session, options->folder, 0);
+    folder_claim(claim, options->folder, 0);
     const struct summary *summary = publish(pool, options->folder, &whole, options->warnings);
-    pool_destroy(session);
+    pool_destroy(claim);
     return summary;
 }
