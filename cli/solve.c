@@ -1,5 +1,6 @@
 #include "apps/drawing.h"
 #include "cli/commands.h"
+#include "cli/heap.h"
 #include "cli/progress.h"
 #include "engine/engine.h"
 #include "model/output.h"
@@ -76,6 +77,7 @@ static enum exit_code run(struct pool *pool, const struct arguments *arguments)
         .augmentation_limit = option_whole(pool, arguments, "augmentation-limit", 0, 1, UINT64_MAX),
     };
     uint64_t most = option_whole(pool, arguments, "stop-after", UINT64_MAX, 0, UINT64_MAX);
+    heap_tune_for_one_network();
     const struct network *network = network_load(pool, arguments->operands[0], &print_warnings);
     if (option_text(arguments, "start"))
         chosen.start = read_start(pool, option_text(arguments, "start"), network);

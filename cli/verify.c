@@ -1,6 +1,7 @@
 /* polyflow verify: judges anyone's solution, and the trace that led to it, without solving. */
 #include "cli/commands.h"
 #include "cli/findings.h"
+#include "cli/heap.h"
 
 #include <string.h>
 
@@ -35,6 +36,7 @@ static struct claim read_claim(struct pool *pool, const struct arguments *argume
     struct claim claim = {.has_trace = trace != NULL};
     claim.options.rule = (enum rule)option_choice(pool, arguments, "rule", rule_names, RULE_COUNT);
     claim.options.seed = option_whole(pool, arguments, "seed", 0, 0, UINT64_MAX);
+    heap_tune_for_one_network();
     claim.network = network_load(pool, arguments->operands[0], &print_warnings);
     claim.solution = solution_read(pool, text_open(pool, arguments->operands[1], &print_warnings),
                                    claim.network);

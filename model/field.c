@@ -42,7 +42,8 @@ static bool is_strong_probable_prime(uint64_t number, uint64_t base)
     return false;
 }
 
-/* Miller and Rabin's test, which the first twelve primes make exact below 2^64. */
+/* Miller and Rabin's test, which the first four primes make exact below 3,215,031,751, and the
+ * first twelve below 2^64. */
 bool is_prime(uint64_t number)
 {
     static const uint64_t bases[] = {2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37};
@@ -50,7 +51,7 @@ bool is_prime(uint64_t number)
     for (size_t i = 0; i < BASE_COUNT; i++)
         if (number % bases[i] == 0)
             return number == bases[i];
-    for (size_t i = 0; i < BASE_COUNT; i++)
+    for (size_t i = 0; i < (number < 3215031751 ? 4 : BASE_COUNT); i++)
         if (number < 2 || !is_strong_probable_prime(number, bases[i]))
             return false;
     return true;

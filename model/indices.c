@@ -19,11 +19,14 @@ static int compare_indices(const void *a, const void *b)
 void indices_sort(uint32_t *items, size_t count)
 {
     enum { LONGEST_BY_INSERTION = 24 };
-    if (count > LONGEST_BY_INSERTION) {
+    size_t ordered = 1;
+    while (ordered < count && items[ordered - 1] <= items[ordered])
+        ordered++;
+    if (ordered < count && count > LONGEST_BY_INSERTION) {
         qsort(items, count, sizeof *items, compare_indices);
         return;
     }
-    for (size_t i = 1; i < count; i++) {
+    for (size_t i = ordered; i < count; i++) {
         uint32_t item = items[i];
         size_t place = i;
         for (; place > 0 && items[place - 1] > item; place--)

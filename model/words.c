@@ -59,6 +59,8 @@ uint64_t parse_whole(struct pool *pool, struct place place, const char *what, co
     const char *at = first;
     uint64_t value = 0;
     bool overflows = false;
+    for (; *at >= '0' && *at <= '9' && value < UINT32_MAX; at++)
+        value = 10 * value + (unsigned)(*at - '0');
     for (; *at >= '0' && *at <= '9'; at++)
         overflows |= __builtin_mul_overflow(value, 10, &value) ||
                      __builtin_add_overflow(value, (unsigned)(*at - '0'), &value);

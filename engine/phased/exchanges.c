@@ -78,7 +78,8 @@ static struct arrivals *arrivals_of(struct phased *phased, uint32_t index)
             arrivals->sorted[arrivals->count++] =
                 (struct arrival){label / 2, index_of(phased, arc), element, 0};
     }
-    qsort(arrivals->sorted, arrivals->count, sizeof *arrivals->sorted, compare_arrivals);
+    if (arrivals->count > 1)
+        qsort(arrivals->sorted, arrivals->count, sizeof *arrivals->sorted, compare_arrivals);
     return arrivals;
 }
 

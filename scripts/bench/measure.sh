@@ -85,7 +85,7 @@ time_lp() {
 # time_clp CAP: writing the program is not timed. Some networks have none of a usable size.
 time_clp() {
     if timeout "$CAP" "$POLYFLOW" lp "$network" --write "$work/program.lp" --write-only; then
-        measure clp "$1" '^Optimal objective \([^ ]*\).*' clp "$work/program.lp" -solve
+        measure clp "$1" '^.*Optimal objective \([^ ]*\).*' clp "$work/program.lp" -solve
     else
         record clp absent 0 '' '' ''
     fi
