@@ -8,7 +8,7 @@ export LC_ALL=C
 ALL_ROWS='layered families hard forest frames quadratic scaling degree verify'
 POLYFLOW=${BUILD:-build}/polyflow
 STOPWATCH=${BUILD:-build}/stopwatch
-CAP=${CAP:-10} # for the LP solvers, and for solve on the hard families
+CAP=${CAP:-40} # for the LP solvers, and for solve on the hard families
 OWN_CAP=120
 SHRINK=${SHRINK:-1}
 
