@@ -359,8 +359,8 @@ polyflow_status polyflow_get_verdict(polyflow_solver *solver, polyflow_check che
  * and a program that links GLPK falls under the GPL. Costs a run of the simplex method, as a rule
  * far more than polyflow_solve(). */
 polyflow_status polyflow_solve_lp(polyflow_solver *solver);
-/* The LP's optimum, and how far from it the true one may be: "0" unless doubles cannot hold the
- * data. `tolerance` may be NULL. The texts last as long as the solver. O(1). */
+/* The LP's optimum, and how far from it the true one may be: "0" unless an oracle's ranks had
+ * to be rounded. `tolerance` may be NULL. The texts last as long as the solver. O(1). */
 polyflow_status polyflow_lp_value_text(polyflow_solver *solver, const char **text,
                                        const char **tolerance);
 

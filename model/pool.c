@@ -1,6 +1,6 @@
-#include "model/pool.h"
+/* The memory half of model/pool.h. */
+#include "model/failure.h"
 
-#include <setjmp.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -36,12 +36,6 @@ struct cleanup {
     struct cleanup *next;
 };
 
-struct handler {
-    jmp_buf resume;
-    struct handler *outer;
-    struct error *error;
-};
-
 struct pool {
     struct pool *root, *parent, *first_child, *next_sibling;
     struct pool **link;
@@ -49,13 +43,17 @@ struct pool {
     struct block *chunk; /* in use, and not among `blocks` */
     size_t chunk_bytes, chunk_used;
     struct cleanup *cleanups;
-    struct handler *handler; /* this and the next only in a root */
-    void (*on_uncaught)(const struct error *);
+    struct failure_state failure; /* used only in a root */
 };
 
 static _Noreturn void fail_for_memory(struct pool *pool)
 {
     fail(pool, STATUS_NO_MEMORY, "out of memory");
+}
+
+struct failure_state *pool_failure_state(struct pool *pool)
+{
+    return &pool->root->failure;
 }
 
 struct pool *pool_create(void)
@@ -266,74 +264,4 @@ char *pool_format(struct pool *pool, const char *format, ...)
     char *text = pool_vformat(pool, format, arguments);
     va_end(arguments);
     return text;
-}
-
-static void run_until_failure(struct handler *handler, struct pool *pool,
-                              void (*work)(struct pool *, void *), void *context)
-{
-    if (setjmp(handler->resume) == 0)
-        work(pool, context);
-}
-
-enum status attempt(struct pool *pool, void (*work)(struct pool *, void *), void *context,
-                    struct error *error)
-{
-    struct pool *root = pool->root;
-    struct error unreported;
-    struct handler handler = {.outer = root->handler, .error = error ? error : &unreported};
-    handler.error->status = STATUS_OK;
-    handler.error->message[0] = '\0';
-    root->handler = &handler;
-    run_until_failure(&handler, pool, work, context);
-    root->handler = handler.outer;
-    return handler.error->status;
-}
-
-void pool_on_uncaught(struct pool *pool, void (*handler)(const struct error *))
-{
-    pool->root->on_uncaught = handler;
-}
-
-void mask_control_codes(char *message)
-{
-    for (char *c = message; *c; c++)
-        if ((unsigned char)*c < ' ' || *c == '\x7f')
-            *c = *c == '\t' ? ' ' : '?';
-}
-
-static _Noreturn void unwind(const struct pool *root, struct error *error)
-{
-    mask_control_codes(error->message);
-    if (root->handler) {
-        *root->handler->error = *error;
-        longjmp(root->handler->resume, 1);
-    }
-    if (root->on_uncaught)
-        root->on_uncaught(error);
-    abort(); /* unreachable from the library and the command: each entry point is an attempt */
-}
-
-void fail(struct pool *pool, enum status status, const char *format, ...)
-{
-    struct error error = {.status = status};
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(error.message, sizeof error.message, format, arguments);
-    va_end(arguments);
-    unwind(pool->root, &error);
-}
-
-void fail_at(struct pool *pool, struct place place, const char *format, ...)
-{
-    struct error error = {.status = STATUS_BAD_INPUT};
-    if (place.file && place.line > 0)
-        snprintf(error.message, sizeof error.message, "%.500s:%zu: ", place.file, place.line);
-    else if (place.file)
-        snprintf(error.message, sizeof error.message, "%.500s: ", place.file);
-    size_t used = strlen(error.message);
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(error.message + used, sizeof error.message - used, format, arguments);
-    va_end(arguments);
-    unwind(pool->root, &error);
 }

@@ -111,7 +111,7 @@ static size_t shallower_end(const struct forest *forest, uint32_t edge)
 static bool is_saturated(struct oracle *oracle, uint32_t edge)
 {
     struct forest *forest = (struct forest *)oracle;
-    if (int_equal(oracle_flow(oracle, edge), oracle->function->values[0]))
+    if (carries_scale(oracle, edge))
         return true;
     number_if_it_pays(forest);
     return root_of(forest, ends_of(forest, edge)[0]) == root_of(forest, ends_of(forest, edge)[1]);
@@ -155,7 +155,7 @@ static bool in_set(struct oracle *oracle, uint32_t edge, uint32_t member)
 static size_t list_set(struct oracle *oracle, uint32_t edge)
 {
     struct forest *forest = (struct forest *)oracle;
-    if (int_equal(oracle_flow(oracle, edge), oracle->function->values[0]))
+    if (carries_scale(oracle, edge))
         return 0;
     struct vertex *vertices = forest->vertices;
     const uint32_t *ends = ends_of(forest, edge);

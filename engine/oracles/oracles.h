@@ -16,6 +16,12 @@ oracle_maker forest_oracle, tableau_oracle;
 /* Asks an oracle of `whole` whenever every flow is 0 or the scale, and else one of `general`. */
 struct oracle *matroid_oracle(struct oracle_context *context, const struct function *function,
                               oracle_maker *whole, oracle_maker *general);
+
+static inline bool carries_scale(const struct oracle *oracle, uint32_t element)
+{
+    return int_equal(oracle_flow(oracle, element), oracle->function->values[0]);
+}
+
 /* The slack of an oracle for flows that are 0 or the scale. */
 pf_int matroid_slack(struct oracle *oracle, uint32_t element, uint32_t excluded, pf_int limit);
 

@@ -113,7 +113,7 @@ static void change(struct oracle *oracle, uint32_t column, pf_int amount)
 
 static bool is_saturated(struct oracle *oracle, uint32_t column)
 {
-    return int_equal(oracle_flow(oracle, column), oracle->function->values[0]) ||
+    return carries_scale(oracle, column) ||
            first_free_row((struct tableau *)oracle, column) == NONE;
 }
 
@@ -127,7 +127,7 @@ static bool in_set(struct oracle *oracle, uint32_t column, uint32_t member)
 static size_t list_set(struct oracle *oracle, uint32_t column)
 {
     const struct tableau *tableau = (struct tableau *)oracle;
-    if (int_equal(oracle_flow(oracle, column), oracle->function->values[0]))
+    if (carries_scale(oracle, column))
         return 0;
     uint32_t *listed = oracle->context->listed;
     size_t count = list_nonzero_rows(tableau, column, listed);

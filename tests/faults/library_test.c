@@ -1,5 +1,5 @@
-/* Each allocation of a session with the library fails in turn. The session then reports that memory
- * ran out, or ends as if nothing had happened, and leaves no block and no file behind. */
+/* Each allocation of a scenario with the library fails in turn. The scenario then reports that
+ * memory ran out, or ends as if nothing had happened, and leaves no block and no file behind. */
 #include "tests/api/support.h"
 #include "tests/faults/injector.h"
 
@@ -9,32 +9,32 @@
 
 enum { ARCS = 4 };
 
-struct session {
+struct scenario {
     const char *path; /* of a file to write, alone in its folder */
     polyflow_network *network;
     polyflow_solver *solver;
     const char *value;
 };
 
-static polyflow_status solve_and_verify(struct session *session)
+static polyflow_status solve_and_verify(struct scenario *scenario)
 {
-    if (!session->network || !(session->solver = polyflow_solver_create(session->network)))
+    if (!scenario->network || !(scenario->solver = polyflow_solver_create(scenario->network)))
         return POLYFLOW_NO_MEMORY;
-    polyflow_set_keep_trace(session->solver, true);
-    polyflow_solve(session->solver);
-    polyflow_status status = polyflow_verify(session->solver);
-    return status ? status : polyflow_value_text(session->solver, &session->value);
+    polyflow_set_keep_trace(scenario->solver, true);
+    polyflow_solve(scenario->solver);
+    polyflow_status status = polyflow_verify(scenario->solver);
+    return status ? status : polyflow_value_text(scenario->solver, &scenario->value);
 }
 
-static polyflow_status from_file_to_file(struct session *session)
+static polyflow_status from_file_to_file(struct scenario *scenario)
 {
     const char *text;
-    polyflow_read_network_file(session->network, "tests/data/cases/all-kinds-small.pmf");
-    polyflow_status status = solve_and_verify(session);
-    status = status ? status : polyflow_write_network_text(session->network, &text);
-    status = status ? status : polyflow_write_text(session->solver, POLYFLOW_OUTPUT_TRACE, &text);
+    polyflow_read_network_file(scenario->network, "tests/data/cases/all-kinds-small.pmf");
+    polyflow_status status = solve_and_verify(scenario);
+    status = status ? status : polyflow_write_network_text(scenario->network, &text);
+    status = status ? status : polyflow_write_text(scenario->solver, POLYFLOW_OUTPUT_TRACE, &text);
     return status ? status
-                  : polyflow_write_file(session->solver, POLYFLOW_OUTPUT_SOLUTION, session->path);
+                  : polyflow_write_file(scenario->solver, POLYFLOW_OUTPUT_SOLUTION, scenario->path);
 }
 
 static int two_of_them(void *user, const size_t *elements, size_t count, int64_t *rank)
@@ -53,27 +53,27 @@ static int one_each(void *user, const int64_t *flow, size_t count, bool *feasibl
     return 0;
 }
 
-static polyflow_status with_oracles(struct session *session)
+static polyflow_status with_oracles(struct scenario *scenario)
 {
     uint32_t arcs[ARCS] = {0};
-    polyflow_set_nodes(session->network, 2, 1, 2);
+    polyflow_set_nodes(scenario->network, 2, 1, 2);
     for (size_t i = 0; i < ARCS; i++)
-        polyflow_add_arc(session->network, 1, 2, polyflow_text("1e40"), &arcs[i]);
-    polyflow_add_rank_oracle(session->network, 1, POLYFLOW_OUT, arcs, ARCS, two_of_them, NULL);
-    polyflow_add_feasibility_oracle(session->network, 2, POLYFLOW_IN, arcs, ARCS, one_each, NULL);
-    return solve_and_verify(session);
+        polyflow_add_arc(scenario->network, 1, 2, polyflow_text("1e40"), &arcs[i]);
+    polyflow_add_rank_oracle(scenario->network, 1, POLYFLOW_OUT, arcs, ARCS, two_of_them, NULL);
+    polyflow_add_feasibility_oracle(scenario->network, 2, POLYFLOW_IN, arcs, ARCS, one_each, NULL);
+    return solve_and_verify(scenario);
 }
 
-static polyflow_status with_glpk(struct session *session)
+static polyflow_status with_glpk(struct scenario *scenario)
 {
-    polyflow_read_network_file(session->network, "tests/data/cases/machines.pmf");
-    polyflow_status status = solve_and_verify(session);
-    status = status ? status : polyflow_solve_lp(session->solver);
-    return status ? status : polyflow_lp_value_text(session->solver, &session->value, NULL);
+    polyflow_read_network_file(scenario->network, "tests/data/cases/machines.pmf");
+    polyflow_status status = solve_and_verify(scenario);
+    status = status ? status : polyflow_solve_lp(scenario->solver);
+    return status ? status : polyflow_lp_value_text(scenario->solver, &scenario->value, NULL);
 }
 
 static const struct {
-    polyflow_status (*run)(struct session *session);
+    polyflow_status (*run)(struct scenario *scenario);
     const char *value;
 } scripts[] = {{from_file_to_file, "47"}, {with_oracles, "2"}, {with_glpk, "7.5"}};
 
@@ -101,22 +101,22 @@ static void free_for_gmp(void *block, size_t size)
     (void)block, (void)size;
 }
 
-/* Returns whether the session got as far as that allocation. 0 fails none. */
+/* Returns whether the scenario got as far as that allocation. 0 fails none. */
 static bool try_failing(size_t script, const char *path, long allocation, bool lasts)
 {
     long blocks = injector_live_blocks();
     reserve_used = 0;
     injector_arm(allocation, lasts);
-    struct session session = {path, .network = polyflow_network_create(), .value = ""};
-    polyflow_status status = scripts[script].run(&session);
+    struct scenario scenario = {path, .network = polyflow_network_create(), .value = ""};
+    polyflow_status status = scripts[script].run(&scenario);
     bool was_injected = injector_disarm();
-    bool is_right = status == POLYFLOW_OK ? strcmp(session.value, scripts[script].value) == 0
+    bool is_right = status == POLYFLOW_OK ? strcmp(scenario.value, scripts[script].value) == 0
                                           : status == POLYFLOW_NO_MEMORY && was_injected;
     if (!is_right)
         ck_abort_msg("allocation %ld: %s: %s", allocation, polyflow_status_text(status),
-                     polyflow_solver_message(session.solver));
-    polyflow_solver_free(session.solver);
-    polyflow_network_free(session.network);
+                     polyflow_solver_message(scenario.solver));
+    polyflow_solver_free(scenario.solver);
+    polyflow_network_free(scenario.network);
     blocks = injector_live_blocks() - blocks;
     ck_assert_msg(allocation == 0 || blocks == 0, "allocation %ld: %ld leaks", allocation, blocks);
     ck_assert_msg(unlink(path) != 0 || status == POLYFLOW_OK, "allocation %ld left a file",
