@@ -61,7 +61,7 @@ an_lp_error_is_undecided() {
 
 an_approximate_lp_is_marked() {
     run_with lp-rounded 0
-    expect_cells r/augmentations.csv lp_precision 'exact exact approximate approximate exact exact'
+    expect_cells r/augmentations.csv lp_precision 'confirmed confirmed approximate approximate confirmed confirmed'
     expect_text out 'agrees approximately on 2'
 }
 
