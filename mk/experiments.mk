@@ -1,4 +1,4 @@
-# Experiments and the soak test. docs/experiments.md describes the variables.
+# Experiments (docs/experiments.md) and the soak test (docs/testing.md).
 
 .PHONY: experiments experiments-quick experiments-large soak
 
