@@ -42,8 +42,11 @@ struct oracle_kind {
      * been asked in this sweep. They fill context->listed and return the count. */
     size_t (*list_set)(struct oracle *oracle, uint32_t element);
     size_t (*list_dependents)(struct oracle *oracle, uint32_t member);
-    /* Optional, and may miss some: whether S(element) = {element}. */
-    bool (*is_alone)(struct oracle *oracle, uint32_t element);
+    /* Optional, both or neither. A saturated element's barrier is NONE or at most the function's
+     * value_count. No element behind it can come before that one in a saturated pair (§8), and it
+     * stays behind it as long as its own flow does not fall (at heads) or rise (at tails). */
+    uint32_t (*barrier_of)(struct oracle *oracle, uint32_t element);
+    bool (*is_behind)(struct oracle *oracle, uint32_t element, uint32_t barrier);
 };
 
 /* An oracle for the zero flow. */

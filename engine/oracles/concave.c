@@ -11,7 +11,6 @@ struct piece {
     pf_int slope;
     struct cell room;
     uint32_t steeper_tight; /* in a tight piece: the one before it, or NONE */
-    bool starts_at_zero;    /* b = 0, so that no flow ever exceeds its share */
 };
 
 struct concave {
@@ -85,12 +84,6 @@ static uint32_t defining_piece(const struct concave *state, uint32_t element)
     return piece;
 }
 
-static bool is_alone(struct oracle *oracle, uint32_t element)
-{
-    const struct concave *state = (struct concave *)oracle;
-    return state->pieces[0].starts_at_zero && fills_share(state, 0, element);
-}
-
 static bool in_set(struct oracle *oracle, uint32_t element, uint32_t member)
 {
     const struct concave *state = (struct concave *)oracle;
@@ -158,6 +151,26 @@ static size_t list_dependents(struct oracle *oracle, uint32_t member)
     return count;
 }
 
+/* At a head, the flattest tight piece whose set lacks the element; at a tail, that of its own set.
+ */
+static uint32_t barrier_of(struct oracle *oracle, uint32_t element)
+{
+    const struct concave *state = (struct concave *)oracle;
+    if (oracle->function->side == SIDE_OUT)
+        return defining_piece(state, element);
+    uint32_t piece = state->last_tight;
+    while (piece != NONE && exceeds_share(state, piece, element))
+        piece = state->pieces[piece].steeper_tight;
+    return piece;
+}
+
+static bool is_behind(struct oracle *oracle, uint32_t element, uint32_t piece)
+{
+    const struct concave *state = (struct concave *)oracle;
+    return oracle->function->side == SIDE_OUT ? !exceeds_share(state, piece, element)
+                                              : fills_share(state, piece, element);
+}
+
 static const struct oracle_kind concave_kind = {
     .change = change,
     .is_saturated = is_saturated,
@@ -165,7 +178,8 @@ static const struct oracle_kind concave_kind = {
     .slack = slack,
     .list_set = list_set,
     .list_dependents = list_dependents,
-    .is_alone = is_alone,
+    .barrier_of = barrier_of,
+    .is_behind = is_behind,
 };
 
 static struct concave *allocate(struct oracle_context *context, const struct function *function,
@@ -182,7 +196,6 @@ static void add_piece(struct concave *state, pf_int intercept, pf_int slope)
     struct piece *piece = &state->pieces[state->piece_count];
     piece->slope = slope;
     cell_set(state->oracle.context->pool, &piece->room, intercept);
-    piece->starts_at_zero = int_is_zero(intercept);
     link_if_tight(state, state->piece_count++);
 }
 

@@ -9,11 +9,19 @@ struct arrival {
     uint32_t level;
     uint32_t index;
     uint32_t element;
-    uint32_t skip; /* this one and so many less one after it are known to be of no use */
+    uint32_t skip; /* this one and so many less one after it are known to be dead */
+};
+
+/* All arrivals of a level before `position` are dead, or behind one of the oracle's barriers. */
+struct barrier {
+    uint32_t phase;
+    uint32_t level;
+    uint32_t position;
 };
 
 struct arrivals {
-    struct arrival *sorted; /* by level, then by index */
+    struct barrier *barriers; /* made when first needed */
+    struct arrival *sorted;   /* by level, then by index */
     uint32_t count;
     uint32_t phase; /* for which they were collected */
 };
@@ -71,7 +79,8 @@ static struct arrivals *arrivals_of(struct phased *phased, uint32_t index)
         return arrivals;
     if (!arrivals->sorted)
         arrivals->sorted = NEW(flow->context.pool, struct arrival, function->size);
-    *arrivals = (struct arrivals){arrivals->sorted, 0, phased->exchanges->phase};
+    arrivals->count = 0;
+    arrivals->phase = phased->exchanges->phase;
     for (uint32_t element = 0; element < function->size; element++) {
         uint32_t arc = function->arcs[element], label = phased->search.arc_label[arc];
         if (label != 0 && label % 2 == (function->side == SIDE_OUT))
@@ -123,22 +132,13 @@ static bool is_admissible(const struct pairing *pairing, uint32_t predecessor)
            oracle_in_set(oracle, predecessor, pairing->element);
 }
 
-/* H(e) = {e} lasts for the phase, since a forward arc's flow does not fall in it. */
-static bool is_of_use(const struct pairing *pairing, uint32_t element)
-{
-    struct oracle *oracle = pairing->oracle;
-    return is_alive(pairing, element) &&
-           !(oracle->function->side == SIDE_IN && oracle->kind->is_alone &&
-             oracle->kind->is_alone(oracle, element));
-}
-
-/* The first position from this one whose arrival is of use, or on a later level. */
-static uint32_t skip_useless(const struct pairing *pairing, uint32_t position)
+/* The first position from this one whose arrival is alive, or on a later level. */
+static uint32_t skip_dead(const struct pairing *pairing, uint32_t position)
 {
     struct arrival *sorted = pairing->arrivals->sorted;
     uint32_t end = position;
     while (end < pairing->arrivals->count && sorted[end].level == pairing->level &&
-           (sorted[end].skip > 0 || !is_of_use(pairing, sorted[end].element)))
+           (sorted[end].skip > 0 || !is_alive(pairing, sorted[end].element)))
         end += sorted[end].skip > 0 ? sorted[end].skip : 1;
     for (uint32_t next; position < end; position = next) {
         next = position + (sorted[position].skip > 0 ? sorted[position].skip : 1);
@@ -170,6 +170,41 @@ static void jump_by_list(const struct pairing *pairing, struct pointer *pointer,
         (struct pointer){position_of(pairing->arrivals, pairing->level, least), (uint32_t)count};
 }
 
+/* The first position that the element's barrier leaves open. An arc's flow moves one way in a
+ * phase, so all elements with that barrier share the work of finding it. */
+static uint32_t skip_barred(const struct pairing *pairing)
+{
+    struct oracle *oracle = pairing->oracle;
+    struct arrivals *arrivals = pairing->arrivals;
+    uint32_t id = oracle->kind->barrier_of(oracle, pairing->element);
+    if (id == NONE)
+        return 0;
+    if (!arrivals->barriers)
+        arrivals->barriers =
+            NEW(oracle->context->pool, struct barrier, (size_t)oracle->function->value_count + 1);
+    struct barrier *barrier = &arrivals->barriers[id];
+    if (barrier->phase != arrivals->phase || barrier->level != pairing->level)
+        *barrier = (struct barrier){arrivals->phase, pairing->level,
+                                    position_of(arrivals, pairing->level, 0)};
+    while ((barrier->position = skip_dead(pairing, barrier->position)) < arrivals->count &&
+           arrivals->sorted[barrier->position].level == pairing->level &&
+           oracle->kind->is_behind(oracle, arrivals->sorted[barrier->position].element, id))
+        barrier->position++;
+    return barrier->position;
+}
+
+/* Pointers stop at the limit: a later arc that is barred now may still be needed. */
+static void pass_barrier(const struct pairing *pairing, struct pointer *pointer,
+                         uint32_t index_limit)
+{
+    uint32_t open = skip_barred(pairing);
+    if (open <= pointer->position)
+        return;
+    uint32_t limit = position_of(pairing->arrivals, pairing->level, index_limit);
+    if (limit > pointer->position)
+        pointer->position = open < limit ? open : limit;
+}
+
 signed_arc exchange_predecessor(struct phased *phased, signed_arc step, uint32_t level,
                                 uint32_t index_limit)
 {
@@ -181,9 +216,10 @@ signed_arc exchange_predecessor(struct phased *phased, signed_arc step, uint32_t
     struct pointer *pointer = &phased->exchanges->pointers[arc_of(step)];
     if (pointer->position == 0)
         pointer->position = position_of(arrivals, pairing.level, 0);
+    if (arrivals->count > PATIENCE && pairing.oracle->kind->barrier_of)
+        pass_barrier(&pairing, pointer, index_limit);
     for (uint32_t passed = 0;
-         (pointer->position = skip_useless(&pairing, pointer->position)) < arrivals->count;
-         passed++) {
+         (pointer->position = skip_dead(&pairing, pointer->position)) < arrivals->count; passed++) {
         const struct arrival *arrival = &arrivals->sorted[pointer->position];
         if (arrival->level != pairing.level || arrival->index >= index_limit)
             break;

@@ -22,10 +22,11 @@ static const struct function *random_function(struct walk *walk, enum kind kind)
     for (uint32_t i = 0; i < walk->size; i++)
         draft_add_arc(draft, 0, 1, RATIO_INFINITY);
     struct polymatroid_request request = {.kind = kind,
-                                          .side = SIDE_OUT,
                                           .arcs = indices_up_to(walk->pool, walk->size),
                                           .count = walk->size,
                                           .allow_zero = true};
+    request.node = random_below(&walk->random, 2);
+    request.side = request.node == 0 ? SIDE_OUT : SIDE_IN;
     request.share = random_between(&walk->random, 1, 6);
     polymatroid_add(draft, &walk->random, &request);
     const struct network *network = network_build(walk->pool, draft);
@@ -113,6 +114,18 @@ static void check_sweep(struct walk *walk, const uint32_t *wanted, uint32_t aska
     }
 }
 
+/* `before[e]` holds the elements that can come before e in a saturated pair. */
+static void check_barriers(const struct walk *walk, const uint32_t *before, uint32_t saturated)
+{
+    const struct oracle_kind *kind = walk->oracle->kind;
+    for (uint32_t e = 0; kind->barrier_of && e < walk->size; e++) {
+        uint32_t barrier = saturated >> e & 1 ? kind->barrier_of(walk->oracle, e) : NONE;
+        for (uint32_t other = 0; barrier != NONE && other < walk->size; other++)
+            if ((before[e] >> other & 1) && kind->is_behind(walk->oracle, other, barrier))
+                ck_abort_msg("%u is wrongly barred from %u", other, e);
+    }
+}
+
 /* Returns how many pairs of an element and another in its set there are. */
 static unsigned check_all_answers(struct walk *walk)
 {
@@ -125,8 +138,6 @@ static unsigned check_all_answers(struct walk *walk)
         saturated |= (uint32_t)is_saturated << e;
         nonvoid |= (uint32_t)!oracle_is_void(walk->oracle, e) << e;
         sets[e] = brute_set(walk, e);
-        if (walk->oracle->kind->is_alone && walk->oracle->kind->is_alone(walk->oracle, e))
-            ck_assert(is_saturated && sets[e] == 0);
         pairs += (unsigned)__builtin_popcount(sets[e]);
         for (uint32_t member = 0; is_saturated && member < walk->size; member++) {
             dependents[member] |= (sets[e] >> member & 1) << e;
@@ -135,6 +146,7 @@ static unsigned check_all_answers(struct walk *walk)
         }
     }
     check_slacks(walk, random_below(&walk->random, walk->size));
+    check_barriers(walk, walk->oracle->function->side == SIDE_OUT ? sets : dependents, saturated);
     check_sweep(walk, sets, saturated, oracle_list_set);
     check_sweep(walk, dependents, saturated & nonvoid, oracle_list_dependents);
     return pairs;

@@ -83,6 +83,20 @@ START_TEST(large_functions_give_one_trace)
 }
 END_TEST
 
+/* Two large functions of nested sets, at heads and at tails, over many levels. */
+START_TEST(barriers_give_one_trace)
+{
+    static const char *const families[] = {"intersection:group=150:kind=cardinality",
+                                           "intersection:group=150:kind=concave",
+                                           "layered:degree=40:depth=2:kind=concave",
+                                           "layered:degree=40:depth=2",
+                                           "sorter",
+                                           "sorter:rounds=3"};
+    for (uint64_t seed = 0; seed < seed_count(3); seed++)
+        compare(families[_i], (_i < 4 ? 300 : 70) + seed % 30, seed);
+}
+END_TEST
+
 /* Over a larger denominator the network is the same, but every amount takes several words. */
 START_TEST(large_numbers_give_the_same_trace)
 {
@@ -138,6 +152,7 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, every_family_gives_one_trace, 0, (int)family_count());
     tcase_add_loop_test(tests, every_kind_gives_one_trace, 0, FILE_KIND_COUNT);
     tcase_add_loop_test(tests, large_functions_give_one_trace, 0, FILE_KIND_COUNT);
+    tcase_add_loop_test(tests, barriers_give_one_trace, 0, 6);
     tcase_add_loop_test(tests, large_numbers_give_the_same_trace, 0, (int)family_count());
     tcase_add_loop_test(tests, every_rule_reaches_a_verified_maximum, 0, RULE_COUNT);
     tcase_add_loop_test(tests, other_rules_take_other_paths_and_repeat_from_their_seed, RULE_QUEUE,
