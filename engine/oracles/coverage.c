@@ -16,7 +16,7 @@ struct coverage {
     uint64_t sweep;      /* the sweep that it serves, or 0 */
     uint32_t origin;     /* the element that it serves, or NONE */
     enum direction direction;
-    uint32_t last_asked;
+    uint32_t last_member;
 };
 
 static void change(struct oracle *oracle, uint32_t element, pf_int amount)
@@ -91,13 +91,13 @@ static bool in_set(struct oracle *oracle, uint32_t element, uint32_t member)
 {
     struct coverage *state = (struct coverage *)oracle;
     if (state->origin != (state->direction == TO_DISPLACED ? element : member)) {
-        state->direction = element == state->last_asked ? TO_DISPLACED : TO_DISPLACING;
+        state->direction = member == state->last_member ? TO_DISPLACING : TO_DISPLACED;
         state->origin = state->direction == TO_DISPLACED ? element : member;
         state->sweep = 0;
         state->reach->mark++;
         spread(state, state->origin, state->direction);
     }
-    state->last_asked = element;
+    state->last_member = member;
     return state->reach->element_marks[state->direction == TO_DISPLACED ? member : element] ==
            state->reach->mark;
 }
@@ -152,6 +152,6 @@ struct oracle *coverage_oracle(struct oracle_context *context, const struct func
     state->unsaturated_at = NEW(context->pool, uint64_t, function->size);
     state->assignment.closed_mark = state->rises = 1;
     state->reach = reach_create(&state->assignment);
-    state->origin = state->last_asked = NONE;
+    state->origin = state->last_member = NONE;
     return &state->oracle;
 }
