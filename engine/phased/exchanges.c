@@ -9,7 +9,7 @@ struct arrival {
     uint32_t level;
     uint32_t index;
     uint32_t element;
-    uint32_t skip; /* this one and so many less one after it are known to be dead */
+    uint32_t skip; /* how many arrivals, starting with this one, are known to be dead */
 };
 
 /* All arrivals of a level before `position` are dead, or behind one of the oracle's barriers. */
