@@ -1,6 +1,6 @@
 # Builds polyflow. Each file in mk/ adds the targets of one job; `make help` lists them.
 
-VERSION := 1.0.0
+VERSION := 1.1.0
 # Only an argument of make changes this: conda sets BUILD in the environment, to mean another thing.
 BUILD := build
 override BUILD := $(patsubst ~/%,$(HOME)/%,$(BUILD))

@@ -10,8 +10,9 @@
  * it was only interrupted. */
 enum call_effect { CALL_QUERY, CALL_CHANGE, CALL_CHECK };
 
-/* The suffix tells a build between two releases from the earlier one, whose structures differ. */
-#define HANDLE_RELEASE POLYFLOW_VERSION "+"
+/* The two libraries work together only if these agree. Between releases, append "+" with the first
+ * change to a structure that a solver holds, and take it off when the version is raised. */
+#define HANDLE_RELEASE POLYFLOW_VERSION
 
 struct handle {
     /* libpolyflow-lp works on solvers with its own copy of model/, so it compares releases before

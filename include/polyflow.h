@@ -27,7 +27,7 @@
 #include <stdint.h>
 
 #define POLYFLOW_VERSION_MAJOR 1
-#define POLYFLOW_VERSION_MINOR 0
+#define POLYFLOW_VERSION_MINOR 1
 #define POLYFLOW_VERSION_PATCH 0
 
 #ifdef __cplusplus
