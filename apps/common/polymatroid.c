@@ -1,6 +1,7 @@
 #include "apps/common/polymatroid.h"
 
 #include "apps/common/limits.h"
+#include "base/sort.h"
 
 #include <inttypes.h>
 
@@ -67,6 +68,11 @@ void polymatroid_attach(struct draft *target, uint32_t node, enum side side, uin
         draft_copy_function(target, node, side, offset, source, &source->functions[i]);
 }
 
+bool polymatroid_limits(const struct polymatroid *polymatroid, uint32_t element)
+{
+    return polymatroid->network->arcs[element].at[SIDE_IN].function != NONE;
+}
+
 static pf_int scaled_rank(struct pool *scratch, const struct network *network, const bool *member)
 {
     for (uint32_t arc = 0; arc < network->arc_count; arc++)
@@ -97,6 +103,51 @@ struct ratio polymatroid_rank(struct pool *pool, const struct polymatroid *polym
                             : ratio_copy(pool, ratio_of(scratch, scaled, network->denominator));
     pool_destroy(scratch);
     return rank;
+}
+
+/* Takes the elements of positive weight from the heaviest down, and sums each weight times the rise
+ * in rank. The ranks, and so the result, are over the network's denominator. */
+static struct ratio greedy_weight(struct pool *scratch, const struct function *function,
+                                  const struct ratio *weights)
+{
+    struct ratio *negated = NEW(scratch, struct ratio, function->size), total = ratio_small(0);
+    uint32_t *order = NEW(scratch, uint32_t, function->size);
+    size_t count = 0;
+    for (uint32_t element = 0; element < function->size; element++) {
+        struct ratio weight = weights[function->arcs[element]];
+        negated[element] = ratio_sub(scratch, ratio_small(0), weight);
+        if (int_sign(weight.numerator) > 0)
+            order[count++] = element;
+    }
+    if (count == 0)
+        return total;
+    sort_indices_in_scratch(scratch, order, count, negated, compare_ratio_items);
+    pf_int *ranks = NEW(scratch, pf_int, count + 1);
+    function_prefix_ranks(scratch, function, order, count, ranks + 1);
+    for (size_t i = 0; i < count; i++) {
+        struct ratio rise = ratio_whole(int_sub(scratch, ranks[i + 1], ranks[i]));
+        total =
+            ratio_add(scratch, total, ratio_mul(scratch, rise, weights[function->arcs[order[i]]]));
+    }
+    return total;
+}
+
+struct ratio polymatroid_greatest_weight(struct pool *pool, const struct polymatroid *polymatroid,
+                                         const struct ratio *weights)
+{
+    const struct network *network = polymatroid->network;
+    for (uint32_t element = 0; element < network->arc_count; element++)
+        if (int_sign(weights[element].numerator) > 0 && !polymatroid_limits(polymatroid, element))
+            return RATIO_INFINITY;
+    struct pool *scratch = pool_child(pool);
+    struct ratio total = ratio_small(0);
+    for (uint32_t i = 0; i < network->function_count; i++) {
+        struct ratio part = greedy_weight(scratch, &network->functions[i], weights);
+        total = ratio_copy(pool, ratio_add(scratch, total, part));
+        pool_clear(scratch);
+    }
+    pool_destroy(scratch);
+    return ratio_div(pool, total, ratio_whole(int_copy(pool, network->denominator)));
 }
 
 /* A rank can cost as much for one element as for many, so loops are sought in batches. */

@@ -16,10 +16,11 @@ struct polymatroid {
 /* Zeroed memory has no polymatroid yet. */
 struct ground_set {
     uint32_t size;
-    const char *const *names;   /* per element, or NULL; an entry may be NULL too */
-    const struct ratio *bounds; /* per element, or NULL: the arcs' own capacities in a network */
-    bool is_graph;              /* its only polymatroid is the graphic matroid of a graph file */
-    const char *reading;        /* lines that say how its graph files were read, or NULL */
+    const char *const *names;    /* per element, or NULL; an entry may be NULL too */
+    const struct ratio *bounds;  /* per element, or NULL: the arcs' own capacities in a network */
+    const struct ratio *weights; /* per element, or NULL; finite, and of any sign */
+    bool is_graph;               /* its only polymatroid is the graphic matroid of a graph file */
+    const char *reading;         /* lines that say how its graph files were read, or NULL */
     struct polymatroid *polymatroids;
     size_t count, capacity;
 };
@@ -39,6 +40,12 @@ void polymatroid_attach(struct draft *target, uint32_t node, enum side side, uin
 /* The rank of the elements e with member[e]. */
 struct ratio polymatroid_rank(struct pool *pool, const struct polymatroid *polymatroid,
                               const bool *member);
+/* The greatest weight of a vector in the polymatroid, by the greedy algorithm. It is infinite if an
+ * element of positive weight is in no function. */
+struct ratio polymatroid_greatest_weight(struct pool *pool, const struct polymatroid *polymatroid,
+                                         const struct ratio *weights);
+/* Whether a function names the element, so that its rank is finite. */
+bool polymatroid_limits(const struct polymatroid *polymatroid, uint32_t element);
 /* Per element: whether its rank is 0. */
 bool *polymatroid_loops(struct pool *pool, const struct polymatroid *polymatroid);
 struct ratio element_bound(const struct ground_set *ground, uint32_t element);

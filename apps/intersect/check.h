@@ -18,4 +18,19 @@ struct finding verify_intersection(struct pool *pool, const struct ground_set *g
                                    const struct intersection *answer,
                                    struct intersection_figures *figures);
 
+struct weighted_intersection_figures {
+    struct intersection_figures vector; /* its limits are 0 for GOAL_HEAVIEST */
+    struct ratio weight;
+    /* The greatest weight that each part allows, by its shares. These add up to the weight plus the
+     * shift times the size. */
+    struct ratio share_limits[LIMITER_COUNT];
+};
+
+/* The vector is in both polymatroids and within the bounds, whole if those are, as heavy as the
+ * weight splitting allows, and as large as its limiters allow if the goal asks for that. */
+struct finding verify_weighted_intersection(struct pool *pool, const struct ground_set *ground,
+                                            enum weighted_goal goal,
+                                            const struct weighted_intersection *answer,
+                                            struct weighted_intersection_figures *figures);
+
 #endif

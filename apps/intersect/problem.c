@@ -1,41 +1,51 @@
 #include "apps/intersect/problem.h"
 
-#include "apps/common/element_table.h"
 #include "model/repair.h"
 
 #include <inttypes.h>
 
 const char *const limiter_names[LIMITER_COUNT] = {"first", "second", "own"};
 
-enum column { COLUMN_ELEMENT, COLUMN_AMOUNT, COLUMN_WITNESS, COLUMN_COUNT };
-static const char *const column_names[COLUMN_COUNT] = {"element", "amount", "witness"};
-
-static bool is_limited_by(const struct polymatroid *polymatroid, uint32_t element)
+static struct place place_of_problem(const struct ground_set *ground)
 {
-    return polymatroid->network->arcs[element].at[SIDE_IN].function != NONE;
+    return (struct place){ground->polymatroids[ground->count - 1].draft->file, 0};
+}
+
+static void require_two(struct pool *pool, const struct ground_set *ground)
+{
+    if (ground->count != 2)
+        fail_at(pool, place_of_problem(ground), "an intersection takes two polymatroids, not %zu",
+                ground->count);
+}
+
+static bool is_limited(const struct ground_set *ground, uint32_t element)
+{
+    return polymatroid_limits(&ground->polymatroids[0], element) ||
+           polymatroid_limits(&ground->polymatroids[1], element) ||
+           !int_is_infinite(element_bound(ground, element).numerator);
 }
 
 void intersection_require_problem(struct pool *pool, const struct ground_set *ground)
 {
-    struct place place = {ground->polymatroids[ground->count - 1].draft->file, 0};
-    if (ground->count != 2)
-        fail_at(pool, place, "an intersection takes two polymatroids, not %zu", ground->count);
+    require_two(pool, ground);
     for (uint32_t element = 0; element < ground->size; element++)
-        if (!is_limited_by(&ground->polymatroids[0], element) &&
-            !is_limited_by(&ground->polymatroids[1], element) &&
-            int_is_infinite(element_bound(ground, element).numerator))
-            fail_at(pool, place,
+        if (!is_limited(ground, element))
+            fail_at(pool, place_of_problem(ground),
                     "neither polymatroid limits element %" PRIu32 ", so no vector is largest",
                     element + 1);
 }
 
+static struct ratio *zeros(struct pool *pool, uint32_t count)
+{
+    struct ratio *numbers = NEW(pool, struct ratio, count);
+    for (uint32_t i = 0; i < count; i++)
+        numbers[i] = ratio_small(0);
+    return numbers;
+}
+
 struct intersection intersection_create(struct pool *pool, const struct ground_set *ground)
 {
-    struct intersection answer = {NEW(pool, struct ratio, ground->size),
-                                  NEW(pool, enum limiter, ground->size)};
-    for (uint32_t element = 0; element < ground->size; element++)
-        answer.amounts[element] = ratio_small(0);
-    return answer;
+    return (struct intersection){zeros(pool, ground->size), NEW(pool, enum limiter, ground->size)};
 }
 
 bool intersection_is_set(const struct ground_set *ground, const struct intersection *answer)
@@ -56,30 +66,40 @@ const char *intersection_repair_note(struct pool *pool, const struct ground_set 
                                  network_excess(pool, ground->polymatroids[1].network)));
 }
 
-void intersection_write(struct pool *pool, FILE *stream, const struct ground_set *ground,
-                        const struct intersection *answer)
+static void refuse_tolerance(struct pool *pool, const struct polymatroid *polymatroid)
 {
-    fputs("element,name,amount,witness\n", stream);
-    for (uint32_t element = 0; element < ground->size; element++) {
-        element_table_start_row(stream, ground, element);
-        fprintf(stream, "%s,%s\n", ratio_text(pool, answer->amounts[element]),
-                limiter_names[answer->limiters[element]]);
+    for (uint32_t i = 0; i < polymatroid->network->function_count; i++) {
+        const struct function *function = &polymatroid->network->functions[i];
+        if (function->excess)
+            fail_at(pool, (struct place){polymatroid->draft->file, function->line},
+                    "a function with a tolerance cannot be used with weights: round its ranks to "
+                    "those of an exact polymatroid");
     }
 }
 
-static void read_row(struct pool *pool, struct csv *csv, uint32_t element, void *context)
+void weighted_intersection_require_problem(struct pool *pool, const struct ground_set *ground,
+                                           enum weighted_goal goal)
 {
-    const struct intersection *answer = context;
-    answer->amounts[element] = csv_finite_number(pool, csv, COLUMN_AMOUNT);
-    answer->limiters[element] =
-        (enum limiter)csv_choice(csv, COLUMN_WITNESS, limiter_names, LIMITER_COUNT);
+    INVARIANT(pool, ground->weights != NULL);
+    require_two(pool, ground);
+    refuse_tolerance(pool, &ground->polymatroids[0]);
+    refuse_tolerance(pool, &ground->polymatroids[1]);
+    if (goal == GOAL_HEAVIEST_OF_LARGEST)
+        intersection_require_problem(pool, ground);
+    for (uint32_t element = 0; element < ground->size; element++)
+        if (int_sign(ground->weights[element].numerator) > 0 && !is_limited(ground, element))
+            fail_at(pool, place_of_problem(ground),
+                    "neither polymatroid limits element %" PRIu32
+                    ", whose weight is positive, so no vector is heaviest",
+                    element + 1);
 }
 
-struct intersection intersection_read(struct pool *pool, struct text *text,
-                                      const struct ground_set *ground)
+struct weighted_intersection weighted_intersection_create(struct pool *pool,
+                                                          const struct ground_set *ground)
 {
-    struct intersection answer = intersection_create(pool, ground);
-    struct csv *csv = csv_open(pool, text, column_names, COLUMN_COUNT, COLUMN_COUNT);
-    element_table_read(pool, csv, ground->size, read_row, &answer);
+    struct weighted_intersection answer = {.vector = intersection_create(pool, ground),
+                                           .shift = ratio_small(0)};
+    for (enum limiter part = 0; part < LIMITER_COUNT; part++)
+        answer.shares[part] = zeros(pool, ground->size);
     return answer;
 }

@@ -33,4 +33,34 @@ void intersection_write(struct pool *pool, FILE *stream, const struct ground_set
 struct intersection intersection_read(struct pool *pool, struct text *text,
                                       const struct ground_set *ground);
 
+/* With weights. A vector weighs the sum of each amount times its element's weight. */
+
+enum weighted_goal { GOAL_HEAVIEST, GOAL_HEAVIEST_OF_LARGEST };
+
+/* The witness is Frank's weight splitting. Each element's weight, plus the shift, is split into
+ * three shares of any sign. Let G be the sum of the greatest weights that a vector can have by the
+ * first shares in the first polymatroid, by the second shares in the second, and by the own shares
+ * within the own bounds. Then no common vector of size s weighs more than G - shift * s. */
+struct weighted_intersection {
+    struct intersection vector;          /* its limiters count only for GOAL_HEAVIEST_OF_LARGEST */
+    struct ratio *shares[LIMITER_COUNT]; /* per element */
+    struct ratio shift;                  /* 0 for GOAL_HEAVIEST */
+};
+
+/* The ground set has weights. Fails unless it has two polymatroids without a tolerance, and
+ * something limits each element that the goal would raise for ever. */
+void weighted_intersection_require_problem(struct pool *pool, const struct ground_set *ground,
+                                           enum weighted_goal goal);
+/* Every number is 0. */
+struct weighted_intersection weighted_intersection_create(struct pool *pool,
+                                                          const struct ground_set *ground);
+
+/* As CSV: element, name, amount, witness, weight, first_share, second_share, own_share, shift. */
+void weighted_intersection_write(struct pool *pool, FILE *stream, const struct ground_set *ground,
+                                 enum weighted_goal goal,
+                                 const struct weighted_intersection *answer);
+struct weighted_intersection weighted_intersection_read(struct pool *pool, struct text *text,
+                                                        const struct ground_set *ground,
+                                                        enum weighted_goal goal);
+
 #endif
