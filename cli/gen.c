@@ -15,7 +15,7 @@ static void list_parameter(struct pool *pool, const struct family_parameter *par
 
 static void list_families(struct pool *pool)
 {
-    for (size_t i = 0; i < listed_family_count(); i++) {
+    for (size_t i = 0; i < total_family_count(); i++) {
         const struct family *family = family_at(i);
         printf("%-16s %s\n", family->name, family->summary);
         for (size_t k = 0; k < family_parameter_count(family); k++)
@@ -36,6 +36,15 @@ static bool wants_dimacs(struct pool *pool, const struct arguments *arguments)
     return choice == FORMAT_DIMACS;
 }
 
+/* A family that has functions may draw a tiny network without any. */
+static bool fits_dimacs(const struct draft *draft, const struct cost_draft *costs)
+{
+    bool fits = draft->function_count == 0 && (!costs || draft->source == NONE);
+    for (size_t arc = 0; costs && arc < draft->arc_count; arc++)
+        fits &= !int_is_infinite(draft->arcs[arc].capacity.numerator);
+    return fits;
+}
+
 static enum exit_code run_gen(struct pool *pool, const struct arguments *arguments)
 {
     bool wants_list = option_text(arguments, "list") != NULL;
@@ -49,23 +58,26 @@ static enum exit_code run_gen(struct pool *pool, const struct arguments *argumen
     uint64_t size = option_whole(pool, arguments, "arcs", 100, 1, LIMIT_ARCS);
     uint64_t seed = option_whole(pool, arguments, "seed", 1, 0, UINT64_MAX);
     bool is_dimacs = wants_dimacs(pool, arguments);
-    const struct draft *draft = gen_network(pool, family, size, seed);
-    if (!is_dimacs)
-        draft_write(pool, stdout, draft);
-    else if (draft->function_count == 0)
-        draft_write_dimacs(pool, stdout, draft);
-    else
+    struct cost_draft *costs;
+    const struct draft *draft = gen_any_network(pool, family, size, seed, &costs);
+    if (is_dimacs && !fits_dimacs(draft, costs))
         fail(pool, STATUS_BAD_INPUT,
              "%s has capacity functions, which a DIMACS file cannot hold; that format is for "
-             "families such as classical and frames",
+             "families such as classical, frames and transshipment",
              family);
+    if (costs)
+        cost_draft_write(pool, stdout, costs);
+    else if (is_dimacs)
+        draft_write_dimacs(pool, stdout, draft);
+    else
+        draft_write(pool, stdout, draft);
     return EXIT_PASSED;
 }
 
 static const struct option_spec options[] = {
     {"arcs", "SIZE", "about how many arcs (default 100)"},
     {"seed", "SEED", "which network of that size (default 1)"},
-    {"format", "FORMAT", "pmf (the default), or dimacs: 'p max', without functions"},
+    {"format", "FORMAT", "pmf (the default), or dimacs: 'p max' or 'p min', without functions"},
     {"dimacs", NULL, "the same as --format dimacs"},
     {"list", NULL, "describe the families and their parameters"},
     {NULL, NULL, NULL},

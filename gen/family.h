@@ -5,7 +5,7 @@
 #define POLYFLOW_GEN_FAMILY_H
 
 #include "base/random.h"
-#include "model/draft.h"
+#include "model/costs.h"
 
 enum { MOST_FAMILY_PARAMETERS = 6 };
 
@@ -36,6 +36,8 @@ struct family {
     /* The same draft with every compiler: one draw per statement, no floating point, and no sort
      * that leaves ties open. The draft's comment is set afterwards. */
     struct draft *(*make)(struct recipe *recipe);
+    /* A family with costs has this in its place. */
+    struct cost_draft *(*make_with_costs)(struct recipe *recipe);
     /* May be NULL. Why these values and this size do not go together, or NULL if they do. It may
      * neither draw nor allocate. */
     const char *(*objection)(const struct recipe *recipe);

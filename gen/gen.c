@@ -11,7 +11,7 @@
 static size_t find_family(struct pool *pool, struct place place, const char *name)
 {
     name = pool_format(pool, "%.*s", (int)strcspn(name, ":"), name);
-    for (size_t i = 0; i < listed_family_count(); i++)
+    for (size_t i = 0; i < total_family_count(); i++)
         if (same_word(name, family_name(i)))
             return i;
     fail_at(pool, place, "there is no family '%.60s'; 'polyflow gen --list' names them", name);
@@ -109,15 +109,26 @@ enum family_class gen_class(struct pool *pool, struct place place, const char *f
     return family_class(find_family(pool, place, family));
 }
 
-struct draft *gen_network(struct pool *pool, const char *family, uint64_t size, uint64_t seed)
+struct draft *gen_any_network(struct pool *pool, const char *family, uint64_t size, uint64_t seed,
+                              struct cost_draft **costs)
 {
     const struct place nowhere = {NULL, 0};
     struct recipe recipe = {.pool = pool, .scratch = pool_child(pool)};
     recipe.random = random_seeded(seed);
-    struct draft *draft =
-        parse_recipe(recipe.scratch, nowhere, family, size, &recipe)->make(&recipe);
+    const struct family *found = parse_recipe(recipe.scratch, nowhere, family, size, &recipe);
+    *costs = found->make_with_costs ? found->make_with_costs(&recipe) : NULL;
+    struct draft *draft = *costs ? (*costs)->draft : found->make(&recipe);
     draft->comment = pool_format(pool, "polyflow gen %s --arcs %" PRIu64 " --seed %" PRIu64,
                                  gen_canonical_name(recipe.scratch, nowhere, family), size, seed);
     pool_destroy(recipe.scratch);
     return draft;
+}
+
+struct draft *gen_network(struct pool *pool, const char *family, uint64_t size, uint64_t seed)
+{
+    if (gen_class(pool, (struct place){NULL, 0}, family) == FAMILY_COSTS)
+        fail(pool, STATUS_BAD_INPUT, "%.60s has costs, but a family without them is needed here",
+             family);
+    struct cost_draft *none;
+    return gen_any_network(pool, family, size, seed, &none);
 }

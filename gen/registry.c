@@ -1,5 +1,6 @@
-/* Every family, with its class. A new one goes at the end: `family all` stands for the first
- * STANDARD_COUNT, and a family's place also decides its colour in plots. */
+/* Every family, with its class. A new one goes at the end, but before those with costs if it has
+ * none: `family all` stands for the first STANDARD_COUNT, and a family's place also decides its
+ * colour in plots. */
 #include "gen/family.h"
 #include "gen/gen.h"
 
@@ -11,7 +12,9 @@ extern const struct family layered_family, sparse_family, dense_family, grid_fam
     rainbow_linear_family, frames_family, star_family, chain_family, zadeh_family, shuttle_family,
     seesaw_family, sorter_family, spread_family, ties_family, denominators_family, wide_family,
     big_m_family, heavy_item_family, hidden_squares_family, any_order_family, queue_quartic_family,
-    retiring_family, rewinders_family, many_phases_family;
+    retiring_family, rewinders_family, many_phases_family, layered_costs_family,
+    transshipment_family, sparse_costs_family, dense_costs_family, fractional_costs_family,
+    tangle_costs_family;
 
 static const struct {
     const struct family *family;
@@ -51,6 +54,12 @@ static const struct {
     {&retiring_family, FAMILY_HARD},
     {&rewinders_family, FAMILY_HARD},
     {&many_phases_family, FAMILY_HARD},
+    {&layered_costs_family, FAMILY_COSTS},
+    {&transshipment_family, FAMILY_COSTS},
+    {&sparse_costs_family, FAMILY_COSTS},
+    {&dense_costs_family, FAMILY_COSTS},
+    {&fractional_costs_family, FAMILY_COSTS},
+    {&tangle_costs_family, FAMILY_COSTS},
 };
 
 size_t family_count(void)
@@ -59,6 +68,14 @@ size_t family_count(void)
 }
 
 size_t listed_family_count(void)
+{
+    size_t count = COUNT_OF(registry);
+    while (registry[count - 1].class == FAMILY_COSTS)
+        count--;
+    return count;
+}
+
+size_t total_family_count(void)
 {
     return COUNT_OF(registry);
 }

@@ -45,6 +45,15 @@ dimacs_files_hold_the_same_network() {
     [ ! -s out ]
 }
 
+only_transshipment_is_a_dimacs_file_with_costs() {
+    polyflow gen transshipment --dimacs >network.min
+    expect_line network.min 'p min 13 100'
+    polyflow gen transshipment | cmp - network.min
+    expect_exit 0 polyflow check network.min
+    expect_exit 2 polyflow gen layered-costs --dimacs
+    expect_text err 'layered-costs has capacity functions'
+}
+
 bad_usage_is_refused() {
     expect_exit 2 polyflow gen
     expect_text err 'either a family or --list'
@@ -57,4 +66,5 @@ bad_usage_is_refused() {
 
 run_tests the_command_prints_the_pinned_network every_family_is_pinned_and_documented \
     the_list_gives_parameters the_first_line_gives_the_network_again \
-    dimacs_files_hold_the_same_network bad_usage_is_refused
+    dimacs_files_hold_the_same_network only_transshipment_is_a_dimacs_file_with_costs \
+    bad_usage_is_refused

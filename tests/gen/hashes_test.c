@@ -1,11 +1,17 @@
 #include "gen/gen.h"
 #include "tests/support/harness.h"
 
-static bool has_hash(struct pool *pool, const struct draft *draft, const char *hash)
+static bool has_hash(struct pool *pool, const char *family, uint64_t size, uint64_t seed,
+                     const char *hash)
 {
+    struct cost_draft *costs;
+    const struct draft *draft = gen_any_network(pool, family, size, seed, &costs);
     FILE *pipe = popen(pool_format(pool, "sha256sum | grep -q '^%s'", hash), "w");
     ck_assert_ptr_nonnull(pipe);
-    draft_write(pool, pipe, draft);
+    if (costs)
+        cost_draft_write(pool, pipe, costs);
+    else
+        draft_write(pool, pipe, draft);
     return pclose(pipe) == 0;
 }
 
@@ -22,13 +28,12 @@ START_TEST(networks_never_change)
         const char *family = next_word(&line);
         uint64_t size = parse_whole(scratch, place, "the size", next_word(&line), 1, UINT64_MAX);
         uint64_t seed = parse_whole(scratch, place, "the seed", next_word(&line), 0, UINT64_MAX);
-        const struct draft *draft = gen_network(scratch, family, size, seed);
-        ck_assert_msg(has_hash(scratch, draft, hash), "changed: %s", draft->comment);
+        ck_assert_msg(has_hash(scratch, family, size, seed, hash), "changed: %s %s", hash, family);
         if (count++ == 0)
-            ck_assert(!has_hash(scratch, gen_network(scratch, family, size, seed + 1), hash));
+            ck_assert(!has_hash(scratch, family, size, seed + 1, hash));
         pool_clear(scratch);
     }
-    ck_assert_uint_ge(count, listed_family_count());
+    ck_assert_uint_ge(count, total_family_count());
 }
 END_TEST
 

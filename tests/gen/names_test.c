@@ -65,8 +65,10 @@ END_TEST
 
 START_TEST(the_registry_is_consistent)
 {
-    for (size_t i = 0; i < listed_family_count(); i++) {
+    for (size_t i = 0; i < total_family_count(); i++) {
         const struct family *family = family_at(i);
+        ck_assert_int_eq(family_class(i) == FAMILY_COSTS, i >= listed_family_count());
+        ck_assert_int_eq(family_class(i) == FAMILY_COSTS, family->make_with_costs != NULL);
         ck_assert_str_eq(gen_canonical_name(test_pool, place, family->name), family->name);
         ck_assert_uint_gt(strlen(family->summary), 0);
         for (size_t j = 0; j < i; j++)
