@@ -64,20 +64,24 @@ static void store_dual(const struct run *run, struct dual *dual)
     pool_clear(graph->scratch);
 }
 
-/* For when no excess can reach a deficit. No open move leaves the vertices that they do reach, so
- * potential 1 on the others keeps invariant 3 for costs of 0. */
-static void store_cut(const struct run *run, struct dual *dual)
+/* No open move leaves the vertices that a complete labelling has reached, so any positive potential
+ * on the others keeps invariant 3 for costs of 0. */
+static void raise_unreached(const struct run *run, pf_int potential)
 {
     struct residual *graph = run->graph;
-    cost_levels_forget(run->levels);
-    cost_levels_label(run->levels, DOWNSTREAM);
-    INVARIANT(graph->pool, run->levels->target_count == 0);
     for (uint32_t vertex = 0; vertex < graph->vertex_count; vertex++)
         if (run->levels->labels[vertex].level == NONE)
-            cell_set(graph->pool, &graph->potential[vertex], INT_ONE);
+            cell_set(graph->pool, &graph->potential[vertex], potential);
+}
+
+/* For when no excess can reach a deficit. */
+static void store_cut(const struct run *run, struct dual *dual)
+{
+    cost_levels_forget(run->levels);
+    cost_levels_label(run->levels, DOWNSTREAM);
+    INVARIANT(run->graph->pool, run->levels->target_count == 0);
+    raise_unreached(run, INT_ONE);
     store_dual(run, dual);
-    for (uint32_t vertex = 0; vertex < graph->vertex_count; vertex++)
-        cell_set(graph->pool, &graph->potential[vertex], INT_ZERO);
 }
 
 /* Whether all excess could be sent. The moves cost nothing yet, so all are tight. */
@@ -122,6 +126,13 @@ static void maximise_value(const struct run *run)
     cell_set(graph->pool, &graph->excess[network->source], INT_ZERO);
     cell_set(graph->pool, &graph->excess[network->sink], INT_ZERO);
     INVARIANT(graph->pool, residual_count_unbalanced(graph) == 0);
+
+    /* Every maximal flow fills the cut. A step in potential across it keeps it full while costs are
+     * taken in, which about halves that work. Any height is right; in the first scale an arc costs
+     * at most 1, so that of a long path is usually enough. */
+    const struct cost_levels *levels = run->levels;
+    uint32_t depth = levels->labels[levels->queue[levels->queue_length - 1]].level;
+    raise_unreached(run, int_small(1 + (int64_t)depth));
 }
 
 /* Works with the costs as reduced by the potentials of find_unlimited_cycle(). */
