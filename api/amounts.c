@@ -1,22 +1,39 @@
-/* Exact numbers on their way out: the value, the flow on an arc, the last δ and the LP's optimum.
- */
+/* Exact numbers on their way out: the value, the cost, the flow on an arc, the last δ and the LP's
+ * optimum. */
+#include "api/costs/results.h"
 #include "api/lists.h"
-#include "api/solver.h"
 #include "model/repair.h"
 
 static struct ratio present_value(polyflow_solver *solver)
 {
+    if (solver->costs)
+        return require_value(solver, require_claim(solver));
     const struct solution *solution = solver_solution(solver);
     if (int_is_infinite(solution->value))
         return RATIO_INFINITY;
     return ratio_of(solver->handle.scratch, solution->value, solution->network->denominator);
 }
 
+struct present_flow {
+    const struct network *network; /* over the amounts' denominator */
+    const pf_int *amounts;
+};
+
+static struct present_flow present_flow(polyflow_solver *solver)
+{
+    if (solver->costs) {
+        const struct cost_solution *solution = require_cost_flow(solver);
+        return (struct present_flow){solution->costs->network, solution->flow};
+    }
+    const struct solution *solution = solver_bounded_solution(solver);
+    return (struct present_flow){solution->network, solution->flow};
+}
+
 static struct ratio flow_on(polyflow_solver *solver, uint32_t arc)
 {
-    const struct solution *solution = solver_bounded_solution(solver);
-    uint32_t index = handle_index(&solver->handle, "arc", arc, solution->network->arc_count);
-    return ratio_of(solver->handle.scratch, solution->flow[index], solution->network->denominator);
+    struct present_flow flow = present_flow(solver);
+    uint32_t index = handle_index(&solver->handle, "arc", arc, flow.network->arc_count);
+    return ratio_of(solver->handle.scratch, flow.amounts[index], flow.network->denominator);
 }
 
 static void give_int64(struct handle *handle, struct ratio amount, int64_t *numerator,
@@ -66,13 +83,24 @@ polyflow_status polyflow_value_interval_text(polyflow_solver *solver, const char
     REQUIRE_GIVEN(&solver->handle, most);
     require_over(solver);
     refuse_verdict(solver, POLYFLOW_CHECK_FEASIBLE, VERDICT_FAIL);
-    refuse_verdict(solver, POLYFLOW_CHECK_CUT, VERDICT_FAIL);
+    refuse_verdict(solver, solver->costs ? POLYFLOW_CHECK_MAXIMAL : POLYFLOW_CHECK_CUT,
+                   VERDICT_FAIL);
     struct ratio value = present_value(solver);
     const char *lowest;
-    give_text(solver, least_true_value(scratch, value, network_excess(scratch, solver->network)),
-              &lowest);
+    struct ratio excess = network_excess(scratch, solver->network);
+    /* With costs nothing is repaired, and the value may be negative. */
+    give_text(solver, solver->costs ? value : least_true_value(scratch, value, excess), &lowest);
     give_text(solver, value, most);
     *least = lowest;
+    return LEAVE(solver);
+}
+
+polyflow_status polyflow_cost_int64(polyflow_solver *solver, int64_t *numerator,
+                                    int64_t *denominator)
+{
+    ENTER(solver, CALL_QUERY);
+    give_int64(&solver->handle, require_cost(solver, require_claim(solver)), numerator,
+               denominator);
     return LEAVE(solver);
 }
 
@@ -98,7 +126,7 @@ polyflow_status polyflow_flows_int64(polyflow_solver *solver, const int64_t **nu
     struct handle *handle = &solver->handle;
     REQUIRE_GIVEN(handle, numerators);
     REQUIRE_GIVEN(handle, count);
-    uint32_t arc_count = solver_bounded_solution(solver)->network->arc_count;
+    uint32_t arc_count = present_flow(solver).network->arc_count;
     int64_t common = 1;
     for (uint32_t arc = 1; arc <= arc_count; arc++, pool_clear(handle->scratch)) {
         int64_t above, below;
@@ -126,7 +154,7 @@ polyflow_status polyflow_flows_text(polyflow_solver *solver, const char **text)
 {
     ENTER(solver, CALL_QUERY);
     REQUIRE_GIVEN(&solver->handle, text);
-    uint32_t arc_count = solver_bounded_solution(solver)->network->arc_count;
+    uint32_t arc_count = present_flow(solver).network->arc_count;
     struct number_list flows = number_list_start(solver->results);
     for (uint32_t arc = 1; arc <= arc_count; arc++, pool_clear(solver->handle.scratch))
         number_list_add(&flows, flow_on(solver, arc));
@@ -149,17 +177,26 @@ polyflow_status polyflow_delta_text(polyflow_solver *solver, const char **text)
     return LEAVE(solver);
 }
 
+static struct optimum lp_optimum(polyflow_solver *solver)
+{
+    if (solver->costs)
+        return (struct optimum){.value = require_value(solver, require_lp_answer(solver)),
+                                .tolerance = ratio_small(0)};
+    if (!solver->optimum)
+        MISUSE(&solver->handle, "the LP was not run: call polyflow_solve_lp() first");
+    return *solver->optimum;
+}
+
 polyflow_status polyflow_lp_value_text(polyflow_solver *solver, const char **text,
                                        const char **tolerance)
 {
     ENTER(solver, CALL_QUERY);
     struct handle *handle = &solver->handle;
     REQUIRE_GIVEN(handle, text);
-    if (!solver->optimum)
-        MISUSE(handle, "the LP was not run: call polyflow_solve_lp() first");
-    const char *value = ratio_text(handle->pool, solver->optimum->value);
+    struct optimum optimum = lp_optimum(solver);
+    const char *value = ratio_text(handle->pool, optimum.value);
     if (tolerance)
-        *tolerance = ratio_text(handle->pool, solver->optimum->tolerance);
+        *tolerance = ratio_text(handle->pool, optimum.tolerance);
     *text = value;
     return LEAVE(solver);
 }

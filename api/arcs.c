@@ -30,6 +30,15 @@ polyflow_status polyflow_add_arc(polyflow_network *network, uint32_t tail, uint3
     return LEAVE(network);
 }
 
+void require_room_for_arcs(polyflow_network *network, const uint32_t *tails, const uint32_t *heads,
+                           size_t count)
+{
+    if (count > LIMIT_ARCS - require_draft(network)->arc_count)
+        MISUSE(&network->handle, "%zu more arcs are past the limit of %d", count, LIMIT_ARCS);
+    if (count > 0 && (!tails || !heads))
+        MISUSE(&network->handle, "`%s` is NULL", tails ? "heads" : "tails");
+}
+
 /* At most one is given. */
 struct capacities {
     const int64_t *wholes;
@@ -42,11 +51,8 @@ static polyflow_status add_arcs(polyflow_network *network, const uint32_t *tails
 {
     ENTER(network, CALL_CHANGE);
     struct handle *handle = &network->handle;
-    size_t before = require_draft(network)->arc_count;
-    if (count > LIMIT_ARCS - before)
-        MISUSE(handle, "%zu more arcs are past the limit of %d", count, LIMIT_ARCS);
-    if (count > 0 && (!tails || !heads))
-        MISUSE(handle, "`%s` is NULL", tails ? "heads" : "tails");
+    require_room_for_arcs(network, tails, heads, count);
+    size_t before = network->draft->arc_count;
     char **words = given.text ? import_words(handle, "capacities", given.text, count) : NULL;
     for (size_t i = 0; i < count; i++) {
         char what[48];
@@ -98,8 +104,8 @@ polyflow_status polyflow_network_terminals(polyflow_network *network, uint32_t *
 {
     ENTER(network, CALL_QUERY);
     const struct draft *draft = require_draft(network);
-    give_if_asked(source, draft->source + 1);
-    give_if_asked(sink, draft->sink + 1);
+    give_if_asked(source, draft->source == NONE ? 0 : draft->source + 1);
+    give_if_asked(sink, draft->sink == NONE ? 0 : draft->sink + 1);
     return LEAVE(network);
 }
 

@@ -7,7 +7,8 @@ static polyflow_status read_trace(polyflow_solver *solver, const char *path, con
                                   size_t size)
 {
     ENTER(solver, CALL_CHANGE);
-    if (solver->stage != SOLVER_OVER || solver->engine)
+    require_no_costs(solver, "a trace");
+    if (!solver->has_read_solution)
         MISUSE(&solver->handle, "a trace belongs to a solution that was read: read that first");
     struct text *text = open_input(&solver->handle, path, bytes, size, NULL);
     solver->statements = NULL;
@@ -46,6 +47,7 @@ polyflow_status polyflow_audit(polyflow_solver *solver, polyflow_rule claim, uin
     struct handle *handle = &solver->handle;
     struct audit_options options = {import_rule(handle, claim), seed, solver->options.start,
                                     solver->engine ? engine_counts(solver->engine) : NULL};
+    require_no_costs(solver, "an audit");
     require_over(solver);
     const struct trace *trace = require_trace(solver);
     solver->statements = NULL;

@@ -1,6 +1,6 @@
 /* The verifiers, on a solver's solution. */
+#include "api/costs/checks.h"
 #include "api/choices.h"
-#include "api/solver.h"
 #include "model/repair.h"
 
 #include <string.h>
@@ -12,16 +12,8 @@ SAME_VALUE(POLYFLOW_CHECK_CUT, VERIFIER_CUT);
 SAME_VALUE(POLYFLOW_CHECK_INTEGRAL, VERIFIER_INTEGRAL);
 SAME_VALUE(POLYFLOW_CHECK_BOUND, VERIFIER_BOUND);
 
-static bool has_tabulated_callback(const polyflow_solver *solver)
-{
-    for (size_t i = 0; solver->tabulated && i < solver->network->function_count; i++)
-        if (solver->tabulated->functions[i].kind != solver->network->functions[i].kind)
-            return true;
-    return false;
-}
+enum { PLAIN_CHECK_COUNT = POLYFLOW_CHECK_BOUND + 1 };
 
-/* Ranks that obey the axioms say nothing of a δ or feasibility callback's other answers, so the
- * proof is repeated on the ranks alone. Such callbacks have whole flows: the denominators agree. */
 static void repeat_on_tables(polyflow_solver *solver, struct evidence evidence,
                              struct verification *found)
 {
@@ -36,7 +28,7 @@ static void repeat_on_tables(polyflow_solver *solver, struct evidence evidence,
         verifier_run(scratch, VERIFIER_CUT, &evidence, found);
 }
 
-static struct verification run_checks(polyflow_solver *solver)
+static struct verification run_verifiers(polyflow_solver *solver)
 {
     struct evidence evidence = {solver->network, solver_solution(solver),
                                 .optimum = solver->optimum};
@@ -51,9 +43,9 @@ static struct verification run_checks(polyflow_solver *solver)
         evidence.why_missing[VERIFIER_BOUND] = "the caller chose paths, so no rule is known";
     }
     struct verification found = {0};
-    for (size_t check = 0; check < PUBLIC_CHECK_COUNT; check++)
+    for (size_t check = 0; check < PLAIN_CHECK_COUNT; check++)
         verifier_run(solver->handle.scratch, (enum verifier)check, &evidence, &found);
-    if (has_tabulated_callback(solver))
+    if (solver_has_tables(solver))
         repeat_on_tables(solver, evidence, &found);
     return found;
 }
@@ -81,25 +73,49 @@ static const char *note_on_repair(struct pool *scratch, const struct solution *s
     return repair_note(scratch, network, ratio_of(scratch, solution->value, network->denominator));
 }
 
-/* Moves the details to the findings' pool, each with its condition and the note on a repair. */
-static void qualify(struct pool *scratch, polyflow_solver *solver, struct finding *findings)
+/* As run_cost_checks(), and with the note on a repair. */
+static void run_plain_checks(polyflow_solver *solver, struct finding findings[PUBLIC_CHECK_COUNT])
 {
-    struct pool *pool = solver->findings_pool;
+    struct pool *scratch = solver->handle.scratch;
+    struct verification found = run_verifiers(solver);
     const struct solution *solution = solver_solution(solver);
     /* A path without a limit meets no function. */
     const char *condition =
-        int_is_infinite(solution->value) ? NULL : solver_condition(pool, solver);
-    const char *note = note_on_repair(scratch, solution, findings);
-    for (size_t check = 0; check < PUBLIC_CHECK_COUNT; check++) {
-        struct finding *finding = &findings[check];
-        const char *detail = finding->detail ? finding->detail : "";
-        if (note && check <= POLYFLOW_CHECK_CUT && finding->verdict != VERDICT_NA)
-            detail = pool_format(scratch, "%s (%s)", detail, note);
-        solver->conditions[check] = rests_on_axioms(check, finding->verdict) ? condition : NULL;
-        if (solver->conditions[check])
-            detail = pool_format(scratch, "%s, %s", detail, condition);
-        finding->detail = pool_format(pool, "%s", detail);
+        int_is_infinite(solution->value) ? NULL : solver_condition(solver->findings_pool, solver);
+    const char *note = note_on_repair(scratch, solution, found.findings);
+    for (size_t check = 0; check < PLAIN_CHECK_COUNT; check++) {
+        struct finding finding = found.findings[check];
+        if (note && check <= POLYFLOW_CHECK_CUT && finding.verdict != VERDICT_NA)
+            finding.detail =
+                pool_format(scratch, "%s (%s)", finding.detail ? finding.detail : "", note);
+        findings[check] = finding;
+        solver->conditions[check] = rests_on_axioms(check, finding.verdict) ? condition : NULL;
     }
+}
+
+/* The findings in their own pool, each detail with its condition. Checks that the network lacks are
+ * na. */
+static const struct finding *run_checks(polyflow_solver *solver)
+{
+    struct pool *pool = solver->findings_pool;
+    struct finding *findings = NEW(pool, struct finding, PUBLIC_CHECK_COUNT);
+    for (size_t check = 0; check < PUBLIC_CHECK_COUNT; check++)
+        findings[check].verdict = VERDICT_NA;
+    (solver->costs ? run_cost_checks : run_plain_checks)(solver, findings);
+    for (size_t check = 0; check < PUBLIC_CHECK_COUNT; check++) {
+        const char *detail = findings[check].detail, *condition = solver->conditions[check];
+        findings[check].detail = pool_format(pool, "%s%s%s", detail ? detail : "",
+                                             condition ? ", " : "", condition ? condition : "");
+    }
+    return findings;
+}
+
+/* NULL if the solver's network lacks the check. */
+static const char *check_name(const polyflow_solver *solver, size_t check)
+{
+    if (solver->costs)
+        return public_cost_check_name(check);
+    return check < PLAIN_CHECK_COUNT ? verifier_name((enum verifier)check) : NULL;
 }
 
 void refuse_verdict(polyflow_solver *solver, size_t check, enum verdict verdict)
@@ -112,8 +128,7 @@ void refuse_verdict(polyflow_solver *solver, size_t check, enum verdict verdict)
     if (solver->conditions[check] && strlen(detail) > LONGEST_DETAIL)
         detail = pool_format(solver->handle.scratch, "%.*s..., %s", KEPT_OF_A_LONG_DETAIL, detail,
                              solver->conditions[check]);
-    require_pass(&solver->handle, verifier_name((enum verifier)check),
-                 (struct finding){verdict, detail});
+    require_pass(&solver->handle, check_name(solver, check), (struct finding){verdict, detail});
 }
 
 polyflow_status polyflow_verify(polyflow_solver *solver)
@@ -122,10 +137,7 @@ polyflow_status polyflow_verify(polyflow_solver *solver)
     require_over(solver);
     solver->findings = NULL;
     pool_clear(solver->findings_pool);
-    struct verification found = run_checks(solver);
-    qualify(solver->handle.scratch, solver, found.findings);
-    solver->findings = pool_copy(solver->findings_pool, found.findings, PUBLIC_CHECK_COUNT,
-                                 sizeof *found.findings);
+    solver->findings = run_checks(solver);
     for (size_t check = 0; check < PUBLIC_CHECK_COUNT; check++)
         refuse_verdict(solver, check, VERDICT_FAIL);
     for (size_t check = 0; check < PUBLIC_CHECK_COUNT; check++)
@@ -136,6 +148,9 @@ polyflow_status polyflow_verify(polyflow_solver *solver)
 static size_t verified_check(polyflow_solver *solver, polyflow_check check)
 {
     size_t index = handle_choice(&solver->handle, "check", check, PUBLIC_CHECK_COUNT);
+    if (!check_name(solver, index))
+        MISUSE(&solver->handle, "a network %s costs has no check %zu",
+               solver->costs ? "with" : "without", index);
     if (!solver->findings)
         MISUSE(&solver->handle, "there are no verdicts: call polyflow_verify() first");
     return index;

@@ -26,6 +26,14 @@ const char *solver_condition(struct pool *pool, const polyflow_solver *solver)
                        callback_name(pool, first), count - 1);
 }
 
+bool solver_has_tables(const polyflow_solver *solver)
+{
+    for (size_t i = 0; solver->tabulated && i < solver->network->function_count; i++)
+        if (solver->tabulated->functions[i].kind != solver->network->functions[i].kind)
+            return true;
+    return false;
+}
+
 static void replace_by_table(struct pool *pool, struct function *function, const pf_int *ranks)
 {
     uint32_t set_count = 1U << function->size;

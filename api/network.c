@@ -54,14 +54,19 @@ void require_empty(polyflow_network *network)
         MISUSE(&network->handle, "the network already has its nodes");
 }
 
+void require_room_for_nodes(polyflow_network *network, uint32_t count)
+{
+    require_empty(network);
+    if (count > LIMIT_NODES)
+        MISUSE(&network->handle, "%" PRIu32 " nodes are past the limit of %d", count, LIMIT_NODES);
+}
+
 polyflow_status polyflow_set_nodes(polyflow_network *network, uint32_t node_count, uint32_t source,
                                    uint32_t sink)
 {
     ENTER(network, CALL_CHANGE);
     struct handle *handle = &network->handle;
-    require_empty(network);
-    if (node_count > LIMIT_NODES)
-        MISUSE(handle, "%" PRIu32 " nodes are past the limit of %d", node_count, LIMIT_NODES);
+    require_room_for_nodes(network, node_count);
     uint32_t first = handle_index(handle, "node", source, node_count);
     uint32_t last = handle_index(handle, "node", sink, node_count);
     if (source == sink)
@@ -94,7 +99,7 @@ static polyflow_status read_network(polyflow_network *network, const char *path,
     struct memory_stream *notes = memory_stream_open(handle->scratch);
     struct warnings warnings = {note_warning, memory_stream_file(notes)};
     struct text *text = open_input(handle, path, bytes, size, &warnings);
-    network->draft = draft_read(handle->pool, text);
+    network->draft = draft_read_any(handle->pool, text, &network->costs);
     network->draft->file = pool_format(handle->pool, "%s", text_place(text).file);
     network->warnings = pool_format(handle->pool, "%s", memory_stream_text(notes));
     return LEAVE(network);

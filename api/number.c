@@ -84,6 +84,12 @@ struct ratio import_amount(struct handle *handle, struct pool *pool, const char 
     return require_finite(pool, what, import_capacity(handle, pool, what, number));
 }
 
+struct ratio import_upper_bound(struct handle *handle, struct pool *pool, const char *what,
+                                polyflow_number number)
+{
+    return ratio_copy(pool, import_signed(handle, what, number));
+}
+
 struct ratio import_finite(struct handle *handle, struct pool *pool, const char *what,
                            polyflow_number number)
 {

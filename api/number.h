@@ -11,6 +11,9 @@ struct ratio import_capacity(struct handle *handle, struct pool *pool, const cha
 /* The same, but finite. */
 struct ratio import_amount(struct handle *handle, struct pool *pool, const char *what,
                            polyflow_number number);
+/* Of either sign, and may be infinite. */
+struct ratio import_upper_bound(struct handle *handle, struct pool *pool, const char *what,
+                                polyflow_number number);
 /* Finite, and of either sign. */
 struct ratio import_finite(struct handle *handle, struct pool *pool, const char *what,
                            polyflow_number number);

@@ -9,6 +9,7 @@
 /* Call it once the arguments are copied, since they may be the last answer. */
 static struct engine *start_asking(polyflow_solver *solver)
 {
+    require_no_costs(solver, "a step, path or trace");
     require_own_run(solver);
     if (solver->stage == SOLVER_OVER)
         solver_bounded_solution(solver);

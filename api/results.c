@@ -1,6 +1,6 @@
 /* What a run found, apart from its amounts: its state, cut, paths and counts. */
+#include "api/costs/results.h"
 #include "api/lists.h"
-#include "api/solver.h"
 
 static const polyflow_charge public_charges[] = {
     [CHARGE_NONE] = POLYFLOW_CHARGE_NONE,
@@ -20,17 +20,27 @@ polyflow_status polyflow_get_state(polyflow_solver *solver, polyflow_state *stat
     REQUIRE_GIVEN(&solver->handle, state);
     if (solver->stage != SOLVER_OVER)
         *state = POLYFLOW_UNFINISHED;
+    else if (solver->costs)
+        *state = export_outcome(solver->cost_solution->outcome);
     else
         *state = is_unbounded(solver) ? POLYFLOW_UNBOUNDED : POLYFLOW_MAXIMAL;
     return LEAVE(solver);
+}
+
+static const struct solution *require_cut(polyflow_solver *solver)
+{
+    if (solver->costs)
+        MISUSE(&solver->handle, "the network has costs, so a cut is potentials and prices: use "
+                                "polyflow_get_cut_dual()");
+    require_over(solver);
+    return solver_bounded_solution(solver);
 }
 
 polyflow_status polyflow_cut_node(polyflow_solver *solver, uint32_t node, bool *on_source_side)
 {
     ENTER(solver, CALL_QUERY);
     REQUIRE_GIVEN(&solver->handle, on_source_side);
-    require_over(solver);
-    const struct solution *solution = solver_bounded_solution(solver);
+    const struct solution *solution = require_cut(solver);
     handle_index(&solver->handle, "node", node, solver->network->declared_node_count);
     uint32_t index = network_find_node(solver->network, node);
     *on_source_side = index != NONE && solution->source_side[index];
@@ -41,8 +51,7 @@ polyflow_status polyflow_cut_arc(polyflow_solver *solver, uint32_t arc, polyflow
 {
     ENTER(solver, CALL_QUERY);
     REQUIRE_GIVEN(&solver->handle, charge);
-    require_over(solver);
-    const struct solution *solution = solver_bounded_solution(solver);
+    const struct solution *solution = require_cut(solver);
     uint32_t index = handle_index(&solver->handle, "arc", arc, solver->network->arc_count);
     *charge = public_charges[solution->charge[index]];
     return LEAVE(solver);
@@ -53,8 +62,7 @@ polyflow_status polyflow_cut_nodes(polyflow_solver *solver, const uint32_t **nod
     ENTER(solver, CALL_QUERY);
     REQUIRE_GIVEN(&solver->handle, nodes);
     REQUIRE_GIVEN(&solver->handle, count);
-    require_over(solver);
-    const struct solution *solution = solver_bounded_solution(solver);
+    const struct solution *solution = require_cut(solver);
     uint32_t *labels = NEW(solver->results, uint32_t, solver->network->node_count);
     *nodes = labels;
     *count = 0;
@@ -70,8 +78,7 @@ polyflow_status polyflow_cut_arcs(polyflow_solver *solver, const polyflow_charge
     ENTER(solver, CALL_QUERY);
     REQUIRE_GIVEN(&solver->handle, charges);
     REQUIRE_GIVEN(&solver->handle, count);
-    require_over(solver);
-    const struct solution *solution = solver_bounded_solution(solver);
+    const struct solution *solution = require_cut(solver);
     polyflow_charge *all = NEW(solver->results, polyflow_charge, solver->network->arc_count);
     for (uint32_t arc = 0; arc < solver->network->arc_count; arc++)
         all[arc] = public_charges[solution->charge[arc]];
@@ -80,13 +87,24 @@ polyflow_status polyflow_cut_arcs(polyflow_solver *solver, const polyflow_charge
     return LEAVE(solver);
 }
 
+static struct path present_path(polyflow_solver *solver)
+{
+    if (!solver->costs)
+        return is_unbounded(solver) ? solver_solution(solver)->unbounded_path
+                                    : solver_last_augmentation(solver)->path;
+    const struct cost_solution *solution = require_ray(solver);
+    signed_arc *steps = NEW(solver->handle.scratch, signed_arc, solution->ray_length);
+    for (size_t i = 0; i < solution->ray_length; i++)
+        steps[i] = forward_arc(solution->ray[i]);
+    return (struct path){steps, solution->ray_length};
+}
+
 polyflow_status polyflow_path(polyflow_solver *solver, const int32_t **arcs, size_t *length)
 {
     ENTER(solver, CALL_QUERY);
     REQUIRE_GIVEN(&solver->handle, arcs);
     REQUIRE_GIVEN(&solver->handle, length);
-    struct path path = is_unbounded(solver) ? solver_solution(solver)->unbounded_path
-                                            : solver_last_augmentation(solver)->path;
+    struct path path = present_path(solver);
     *arcs = export_steps(solver->results, path);
     *length = path.length;
     return LEAVE(solver);
@@ -125,7 +143,11 @@ polyflow_status polyflow_count(polyflow_solver *solver, polyflow_counter counter
     REQUIRE_GIVEN(&solver->handle, count);
     require_own_run(solver);
     handle_choice(&solver->handle, "counter", counter, POLYFLOW_COUNT_RELABELLINGS + 1);
-    if (!solver->engine) {
+    if (counter != POLYFLOW_COUNT_AUGMENTATIONS)
+        require_no_costs(solver, "a count other than that of augmentations");
+    if (solver->cost_solution) {
+        *count = solver->cost_solution->augmentations;
+    } else if (!solver->engine) {
         *count = 0;
     } else if (counter == POLYFLOW_COUNT_ORACLE_CALLS) {
         *count = engine_callback_calls(solver->engine);

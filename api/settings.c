@@ -9,6 +9,7 @@ polyflow_status polyflow_set_rule(polyflow_solver *solver, polyflow_rule rule, u
 {
     ENTER(solver, CALL_CHANGE);
     require_new(solver);
+    require_no_costs(solver, "a rule");
     solver->options.rule = import_rule(&solver->handle, rule);
     if (rule == POLYFLOW_RULE_SHORTEST || rule == POLYFLOW_RULE_ANY)
         MISUSE(&solver->handle, "`%s` chooses no paths: it is a claim, for polyflow_audit()",
@@ -26,6 +27,8 @@ polyflow_status polyflow_set_algorithm(polyflow_solver *solver, polyflow_algorit
     };
     ENTER(solver, CALL_CHANGE);
     require_new(solver);
+    if (algorithm != POLYFLOW_ALGORITHM_AUTO)
+        require_no_costs(solver, "an algorithm other than auto");
     solver->options.algorithm =
         algorithms[handle_choice(&solver->handle, "algorithm", algorithm, COUNT_OF(algorithms))];
     return LEAVE(solver);
@@ -39,6 +42,7 @@ polyflow_status polyflow_set_search(polyflow_solver *solver, polyflow_search sea
     };
     ENTER(solver, CALL_CHANGE);
     require_new(solver);
+    require_no_costs(solver, "a search");
     solver->options.method =
         methods[handle_choice(&solver->handle, "search", search, COUNT_OF(methods))];
     return LEAVE(solver);
@@ -48,6 +52,8 @@ polyflow_status polyflow_set_augmentation_limit(polyflow_solver *solver, uint64_
 {
     ENTER(solver, CALL_CHANGE);
     require_new(solver);
+    if (limit != 0)
+        require_no_costs(solver, "a limit on augmentations");
     solver->options.augmentation_limit = limit;
     return LEAVE(solver);
 }
@@ -56,6 +62,8 @@ polyflow_status polyflow_set_keep_trace(polyflow_solver *solver, bool keep)
 {
     ENTER(solver, CALL_CHANGE);
     require_new(solver);
+    if (keep)
+        require_no_costs(solver, "a trace");
     solver->keeps_trace = keep;
     return LEAVE(solver);
 }
@@ -94,6 +102,7 @@ polyflow_status polyflow_set_start(polyflow_solver *solver, const polyflow_numbe
     ENTER(solver, CALL_CHANGE);
     struct handle *handle = &solver->handle;
     require_new(solver);
+    require_no_costs(solver, "a start flow");
     if (arc_count != solver->network->arc_count)
         MISUSE(handle, "the start flow has %zu entries, and the network %" PRIu32 " arcs",
                arc_count, solver->network->arc_count);

@@ -2,6 +2,7 @@
 #include "api/solver.h"
 
 #include "api/network.h"
+#include "engine/cost/cost.h"
 #include "engine/paths/paths.h"
 
 void require_new(polyflow_solver *solver)
@@ -18,12 +19,20 @@ void require_over(polyflow_solver *solver)
 
 void require_own_run(polyflow_solver *solver)
 {
-    if (solver->stage == SOLVER_OVER && !solver->engine)
+    if (solver->has_read_solution)
         MISUSE(&solver->handle, "the solver holds a solution that was read, so it has no run");
+}
+
+void require_no_costs(polyflow_solver *solver, const char *what)
+{
+    if (solver->costs)
+        MISUSE(&solver->handle, "the network has costs, and %s is only for networks without them",
+               what);
 }
 
 void require_paths(polyflow_solver *solver)
 {
+    require_no_costs(solver, "a step, path or trace");
     require_own_run(solver);
     if (solver->options.algorithm != ALGORITHM_PATHS)
         MISUSE(&solver->handle, "only POLYFLOW_ALGORITHM_PATHS has augmenting paths");
@@ -53,6 +62,7 @@ static const struct solution *ask_engine(polyflow_solver *solver)
 
 const struct solution *solver_solution(polyflow_solver *solver)
 {
+    INVARIANT(solver->handle.scratch, !solver->costs);
     if (solver->solution)
         return solver->solution;
     if (solver->engine)
@@ -74,6 +84,7 @@ const struct solution *solver_bounded_solution(polyflow_solver *solver)
 
 const struct augmentation *solver_last_augmentation(polyflow_solver *solver)
 {
+    require_no_costs(solver, "a step, path or trace");
     if (solver->stage != SOLVER_RUNNING || engine_counts(solver->engine)->augmentations == 0)
         MISUSE(&solver->handle, "there is a path only just after polyflow_augment() found one");
     return engine_last_augmentation(solver->engine);
@@ -102,7 +113,9 @@ static polyflow_status load(polyflow_solver *solver, const polyflow_network *net
     solver->steps_pool = pool_child(handle->pool);
     solver->rank_pool = pool_child(handle->pool);
     solver->audit_pool = pool_child(handle->pool);
-    solver->network = network_build(handle->pool, draft);
+    if (network->costs)
+        solver->costs = cost_network_build(handle->pool, network->costs);
+    solver->network = solver->costs ? solver->costs->network : network_build(handle->pool, draft);
     solver->options = (struct engine_options){.should_stop = is_cancelled, .context = solver};
     return LEAVE(solver);
 }
@@ -159,13 +172,16 @@ polyflow_status polyflow_solve(polyflow_solver *solver)
 {
     ENTER(solver, CALL_CHANGE);
     require_own_run(solver);
-    if (solver->stage != SOLVER_OVER) {
+    if (solver->stage != SOLVER_OVER && solver->costs) {
+        solver->cost_solution =
+            cost_solve_until(solver->results, solver->costs, is_cancelled, solver);
+    } else if (solver->stage != SOLVER_OVER) {
         solver_forget_results(solver);
         solver_begin(solver);
         engine_finish(solver->trace_pool, solver->engine,
                       solver->keeps_trace ? &solver->trace : NULL);
-        solver->stage = SOLVER_OVER;
     }
+    solver->stage = SOLVER_OVER;
     return LEAVE(solver);
 }
 
@@ -201,7 +217,11 @@ static polyflow_status read_solution(polyflow_solver *solver, const char *path, 
     require_new(solver);
     struct text *text = open_input(&solver->handle, path, bytes, size, NULL);
     solver_forget_results(solver);
-    solver->solution = solution_read(solver->results, text, solver->network);
+    if (solver->costs)
+        solver->cost_solution = cost_solution_read(solver->results, text, solver->costs);
+    else
+        solver->solution = solution_read(solver->results, text, solver->network);
+    solver->has_read_solution = true;
     solver->stage = SOLVER_OVER;
     return LEAVE(solver);
 }

@@ -4,6 +4,7 @@
 
 #include "api/handle.h"
 #include "engine/engine.h"
+#include "model/costs.h"
 #include "verify/checks.h"
 
 #include <stdatomic.h>
@@ -14,7 +15,7 @@ enum solver_stage {
     SOLVER_OVER /* the run has ended, or a solution was read in its place */
 };
 
-enum { PUBLIC_CHECK_COUNT = POLYFLOW_CHECK_BOUND + 1 };
+enum { PUBLIC_CHECK_COUNT = POLYFLOW_CHECK_LP + 1 };
 
 struct polyflow_solver {
     struct handle handle;
@@ -24,9 +25,9 @@ struct polyflow_solver {
     const struct network *tabulated;
     struct engine_options options;
     enum solver_stage stage;
-    struct engine *engine; /* NULL before the run, and for a solution that was read */
+    struct engine *engine; /* NULL before the run, with costs, and for a solution that was read */
     atomic_bool cancelled;
-    bool keeps_trace, has_read_trace;
+    bool keeps_trace, has_read_trace, has_read_solution;
     bool has_chosen_paths; /* of the user's, so the run follows no rule that is known */
     struct trace trace;
     struct pool *trace_pool;
@@ -42,6 +43,11 @@ struct polyflow_solver {
     const char *conditions[PUBLIC_CHECK_COUNT]; /* of those findings, or NULL */
     struct pool *audit_pool;
     const polyflow_statement *statements; /* NULL until it is audited */
+    /* With costs, these take the place of the engine, `solution` and `optimum`. */
+    const struct cost_network *costs;          /* of `network`, or NULL */
+    const struct cost_solution *cost_solution; /* in `results`; NULL until the run is over */
+    const struct cost_optimum *cost_optimum;   /* NULL until the LP is solved */
+    const polyflow_dual *dual, *cut_dual;      /* NULL until they are asked for */
 };
 
 /* These refuse the present call at any other stage. */
@@ -49,6 +55,8 @@ void require_new(polyflow_solver *solver);
 void require_over(polyflow_solver *solver);
 /* Refuses it if the solver holds a solution that was read. */
 void require_own_run(polyflow_solver *solver);
+/* Refuses it if the network has costs. `what` is the subject of "... is only for". */
+void require_no_costs(polyflow_solver *solver, const char *what);
 /* Refuses it unless the algorithm is the one that has paths. */
 void require_paths(polyflow_solver *solver);
 /* The trace that was kept or read; refuses the present call if there is none. */
@@ -61,7 +69,7 @@ void solver_begin(polyflow_solver *solver);
 /* Takes note of what engine_augment() or engine_augment_along() has returned. */
 void solver_note_step(polyflow_solver *solver, bool augmented);
 
-/* The present flow, with its cut once the run is over. */
+/* The present flow of a network without costs, with its cut once the run is over. */
 const struct solution *solver_solution(polyflow_solver *solver);
 /* The same; refuses the present call if the network is unbounded. */
 const struct solution *solver_bounded_solution(polyflow_solver *solver);
@@ -69,6 +77,10 @@ const struct solution *solver_bounded_solution(polyflow_solver *solver);
 const struct augmentation *solver_last_augmentation(polyflow_solver *solver);
 /* What is assumed of the callbacks, as "if ...", or NULL if nothing is. */
 const char *solver_condition(struct pool *pool, const polyflow_solver *solver);
+/* Whether polyflow_check_axioms() has tabulated a δ or feasibility callback. Ranks that obey the
+ * axioms say nothing of its other answers, so a proof is then repeated on the ranks alone. Such
+ * callbacks have whole flows: the denominators agree. */
+bool solver_has_tables(const polyflow_solver *solver);
 /* Drops what was handed out about the flow, since it changes. */
 void solver_forget_results(polyflow_solver *solver);
 

@@ -20,6 +20,7 @@ static void write_trace(struct pool *scratch, FILE *stream, polyflow_solver *sol
 
 static void write_drawing(struct pool *scratch, FILE *stream, polyflow_solver *solver)
 {
+    require_no_costs(solver, "a drawing");
     require_own_run(solver);
     if (!solver->engine) { /* one for the drawing alone, so that settings are still taken */
         struct engine_options options = {.start = solver->options.start};
@@ -44,6 +45,11 @@ static void write_output(polyflow_solver *solver, polyflow_output output, FILE *
         return;
     }
     require_over(solver);
+    if (solver->costs) {
+        (output == POLYFLOW_OUTPUT_JSON ? cost_solution_write_json : cost_solution_write)(
+            scratch, stream, solver->cost_solution);
+        return;
+    }
     const struct counts *counts = solver->engine ? engine_counts(solver->engine) : NULL;
     if (output == POLYFLOW_OUTPUT_JSON)
         solution_write_json(scratch, stream, solver_solution(solver), counts);
@@ -51,11 +57,22 @@ static void write_output(polyflow_solver *solver, polyflow_output output, FILE *
         solution_write(scratch, stream, solver_solution(solver), counts);
 }
 
+static void write_network(polyflow_network *network, FILE *stream)
+{
+    if (network->costs)
+        cost_draft_write(network->handle.scratch, stream, network->costs);
+    else
+        draft_write(network->handle.scratch, stream, network->draft);
+}
+
 polyflow_status polyflow_write_network_file(polyflow_network *network, const char *path)
 {
     ENTER(network, CALL_QUERY);
     REQUIRE_GIVEN(&network->handle, path);
-    draft_save(network->handle.scratch, path, require_draft(network));
+    require_draft(network);
+    struct output *file = output_open(network->handle.scratch, path);
+    write_network(network, output_stream(file));
+    output_commit(file);
     return LEAVE(network);
 }
 
@@ -64,8 +81,9 @@ polyflow_status polyflow_write_network_text(polyflow_network *network, const cha
     ENTER(network, CALL_QUERY);
     struct handle *handle = &network->handle;
     REQUIRE_GIVEN(handle, text);
+    require_draft(network);
     struct memory_stream *memory = memory_stream_open(handle->scratch);
-    draft_write(handle->scratch, memory_stream_file(memory), require_draft(network));
+    write_network(network, memory_stream_file(memory));
     const char *written = memory_stream_text(memory);
     size_t size = strlen(written) + 1;
     network->text = pool_resize(handle->pool, network->text, size, 1);

@@ -1,4 +1,4 @@
-/* libpolyflow: maximal polymatroidal network flows, exactly.
+/* libpolyflow: maximal and cheapest polymatroidal network flows, exactly.
  *
  * The algorithm is that of E. L. Lawler and C. U. Martel, "Computing Maximal 'Polymatroidal'
  * Network Flows", Memo UCB/ERL M80/52, 1980. Section signs refer to that paper.
@@ -16,7 +16,7 @@
  * Memory    Arrays and texts that you pass are copied. Those that you get belong to the object.
  * Threads   There is no global state. One thread uses an object at a time, except as
  *           polyflow_solver_create() and polyflow_cancel() say.
- * Costs     m is the number of arcs. An operation on numbers counts as one step, which it is up to
+ * Time      m is the number of arcs. An operation on numbers counts as one step, which it is up to
  *           62 bits; larger numbers take the time that GMP needs.
  * Releases  Nothing here is ever removed, renumbered or laid out anew. Enumerations may grow. */
 #ifndef POLYFLOW_H
@@ -91,8 +91,8 @@ polyflow_number polyflow_infinity(void);
 /* ---- Networks (§3) ---- */
 
 /* An empty network, or NULL without memory. It first takes one of polyflow_set_nodes(),
- * polyflow_read_network_file(), polyflow_read_network_memory(), polyflow_generate() and
- * polyflow_set_ground_set(), then any additions. O(1). */
+ * polyflow_set_supply_nodes(), polyflow_read_network_file(), polyflow_read_network_memory(),
+ * polyflow_generate() and polyflow_set_ground_set(), then any additions. O(1). */
 polyflow_network *polyflow_network_create(void);
 /* Accepts NULL. Linear in the network's size. */
 void polyflow_network_free(polyflow_network *network);
@@ -100,8 +100,8 @@ void polyflow_network_free(polyflow_network *network);
 /* The nodes are 1 to node_count, and the source is not the sink. O(1). */
 polyflow_status polyflow_set_nodes(polyflow_network *network, uint32_t node_count, uint32_t source,
                                    uint32_t sink);
-/* Read a .pmf or DIMACS `p max` file, gzipped or not. The path "-" is standard input. Linear in the
- * file's size. */
+/* Read a .pmf file, with costs or without, or a DIMACS `p max` or `p min` file, gzipped or not. The
+ * path "-" is standard input. Linear in the file's size. */
 polyflow_status polyflow_read_network_file(polyflow_network *network, const char *path);
 polyflow_status polyflow_read_network_memory(polyflow_network *network, const void *bytes,
                                              size_t size);
@@ -125,7 +125,8 @@ polyflow_status polyflow_add_arcs_double(polyflow_network *network, const uint32
 polyflow_status polyflow_add_arcs_text(polyflow_network *network, const uint32_t *tails,
                                        const uint32_t *heads, const char *capacities, size_t count);
 
-/* Any output of these three may be NULL. Each is O(1). */
+/* Any output of these three may be NULL. With supplies, the source and the sink are 0. Each is
+ * O(1). */
 polyflow_status polyflow_network_size(polyflow_network *network, uint32_t *node_count,
                                       uint32_t *arc_count);
 polyflow_status polyflow_network_terminals(polyflow_network *network, uint32_t *source,
@@ -449,7 +450,12 @@ polyflow_status polyflow_take_shortcuts(polyflow_solver *solver, const int32_t *
 typedef enum polyflow_state {
     POLYFLOW_UNFINISHED = 0,
     POLYFLOW_MAXIMAL = 1,
-    POLYFLOW_UNBOUNDED = 2 /* the value is "inf", and there is neither flow nor cut */
+    POLYFLOW_UNBOUNDED = 2, /* the value is "inf", and there is neither flow nor cut */
+    /* A network with costs ends in one of these. */
+    POLYFLOW_OPTIMAL = 3,
+    POLYFLOW_INFEASIBLE = 4,     /* there is no flow, cost or value */
+    POLYFLOW_UNBOUNDED_COST = 5, /* the cost is "-inf"; the flow is feasible, and maximal */
+    POLYFLOW_NO_MAXIMUM = 6 /* the value is "inf", and there is no cost; the flow is feasible */
 } polyflow_state;
 
 /* For a solution that was read, this is its claim. */
@@ -553,7 +559,13 @@ typedef enum polyflow_check {
     POLYFLOW_CHECK_VALUE = 1,    /* value = the LP's optimum; NA without polyflow_solve_lp() */
     POLYFLOW_CHECK_CUT = 2,      /* value = the cut's capacity, which proves the flow maximal */
     POLYFLOW_CHECK_INTEGRAL = 3, /* Theorem 9.2; NA for fractions in data, start or a flow read */
-    POLYFLOW_CHECK_BOUND = 4     /* §11; NA for a solution read, or where the rule has no m^3 */
+    POLYFLOW_CHECK_BOUND = 4,    /* §11; NA for a solution read, or where the rule has no m^3 */
+    /* A network with costs has these in place of VALUE, CUT and BOUND. To ask for a check that the
+     * network lacks is POLYFLOW_MISUSE. */
+    POLYFLOW_CHECK_COST = 5,    /* the flow costs what is claimed */
+    POLYFLOW_CHECK_PROOF = 6,   /* the dual, cycle or path proves the state and the cost */
+    POLYFLOW_CHECK_MAXIMAL = 7, /* the cut's dual proves the value; NA with supplies */
+    POLYFLOW_CHECK_LP = 8       /* the LP's state, cost and value; NA without polyflow_solve_lp() */
 } polyflow_check;
 
 typedef enum polyflow_verdict {
@@ -571,10 +583,10 @@ polyflow_status polyflow_verify(polyflow_solver *solver);
  * good until the next polyflow_verify(). O(1). */
 polyflow_status polyflow_get_verdict(polyflow_solver *solver, polyflow_check check,
                                      polyflow_verdict *verdict, const char **detail);
-/* The checks ask an oracle about few sets, so a pass of FEASIBLE, and a pass or failure of VALUE
- * and CUT, hold only if it obeys the axioms. `condition` receives that proviso, with which the
- * detail ends too, or NULL if the verdict has none. It is good until the next polyflow_verify().
- * O(1). */
+/* The checks ask an oracle about few sets, so a pass of FEASIBLE, and a pass or failure of VALUE,
+ * CUT, MAXIMAL, LP and a dual's PROOF, hold only if it obeys the axioms. `condition` receives that
+ * proviso, with which the detail ends too, or NULL if the verdict has none. It is good until the
+ * next polyflow_verify(). O(1). */
 polyflow_status polyflow_get_condition(polyflow_solver *solver, polyflow_check check,
                                        const char **condition);
 /* Checks every oracle on up to 20 arcs against the axioms, on all sets and at any stage. After
@@ -629,6 +641,77 @@ polyflow_status polyflow_solve_lp(polyflow_solver *solver);
  * to be rounded. `tolerance` may be NULL. The texts last as long as the solver. O(1). */
 polyflow_status polyflow_lp_value_text(polyflow_solver *solver, const char **text,
                                        const char **tolerance);
+
+/* ---- Costs and lower bounds (docs/costs.md) ----
+ *
+ * With supplies, the problem is the cheapest flow whose outflow less inflow is each node's supply.
+ * With a source and a sink, it is the cheapest of the flows of greatest value, which may be
+ * negative.
+ *
+ * Such a network takes every function and oracle, but no tolerance above 0. It is written as
+ * `p pmin`, or as `p min` if that can hold it. The calls above solve and interrupt it, give its
+ * state, value, flow and count of augmentations, read, write and verify solutions, and solve its
+ * LP. polyflow_path() gives the cycle of POLYFLOW_UNBOUNDED_COST, or the path of
+ * POLYFLOW_NO_MAXIMUM. A solution that is read must bring its proof. These are POLYFLOW_MISUSE: any
+ * algorithm but POLYFLOW_ALGORITHM_AUTO, rules, searches, limits, start flows, steps, traces,
+ * drawings, audits, other counts, the polyflow_cut_ calls, and results before the run is over. */
+
+/* In place of polyflow_set_nodes(): the nodes are 1 to node_count, and have supplies. O(1). */
+polyflow_status polyflow_set_supply_nodes(polyflow_network *network, uint32_t node_count);
+/* At most once for a node; without it the supply is 0. A demand is negative. Amortised O(1). */
+polyflow_status polyflow_set_supply(polyflow_network *network, uint32_t node,
+                                    polyflow_number supply);
+/* As polyflow_add_arc(), and makes the network one with costs, in which the arcs of other calls
+ * have lower bound 0 and cost 0. The cost is that of a unit, and of either sign. So are the bounds,
+ * unless a function governs the arc. polyflow_solver_create() checks the bounds. */
+polyflow_status polyflow_add_cost_arc(polyflow_network *network, uint32_t tail, uint32_t head,
+                                      polyflow_number lower, polyflow_number capacity,
+                                      polyflow_number cost, uint32_t *arc);
+/* The same, as polyflow_add_arcs_text(). With NULL for `lowers` or `costs`, all are 0. */
+polyflow_status polyflow_add_cost_arcs_text(polyflow_network *network, const uint32_t *tails,
+                                            const uint32_t *heads, const char *lowers,
+                                            const char *capacities, const char *costs,
+                                            size_t count);
+
+/* Each text has its numbers with a blank between. */
+typedef struct polyflow_costs {
+    const char *lowers; /* per arc */
+    const char *costs;
+    const uint32_t *nodes; /* those that were given a supply */
+    const char *supplies;
+    size_t supply_count;
+} polyflow_costs;
+
+/* Whether it was built, read or generated with costs, lower bounds or supplies. Accepts NULL. O(1).
+ */
+bool polyflow_network_has_costs(const polyflow_network *network);
+/* What polyflow_network_arcs() leaves out. It is good until the next call of this function. O(m).
+ */
+polyflow_status polyflow_network_costs(polyflow_network *network, const polyflow_costs **costs);
+
+/* The least cost, given as the value is. The text may be "-inf". O(1). */
+polyflow_status polyflow_cost_int64(polyflow_solver *solver, int64_t *numerator,
+                                    int64_t *denominator);
+polyflow_status polyflow_cost_text(polyflow_solver *solver, const char **text);
+/* The LP's state and its exact cost, or NULL if that state has none. polyflow_lp_value_text() gives
+ * its value. The text lasts as long as the solver. O(1). */
+polyflow_status polyflow_lp_cost_text(polyflow_solver *solver, polyflow_state *state,
+                                      const char **text);
+
+/* Potentials d and prices a, b. An arc's reduced cost is cost + d(tail) - d(head) + a + b. */
+typedef struct polyflow_dual {
+    size_t node_count;
+    const uint32_t *nodes;         /* ascending: all, or if most are idle only those in use */
+    const char *const *potentials; /* of those nodes */
+    size_t arc_count;
+    const char *const *tail_prices; /* entry i is for arc i + 1 */
+    const char *const *head_prices;
+} polyflow_dual;
+
+/* The proof of POLYFLOW_OPTIMAL or POLYFLOW_INFEASIBLE. It lasts as long as the solver. O(m). */
+polyflow_status polyflow_get_dual(polyflow_solver *solver, const polyflow_dual **dual);
+/* The same for the cut, which proves a finite value the greatest. */
+polyflow_status polyflow_get_cut_dual(polyflow_solver *solver, const polyflow_dual **dual);
 
 /* ---- Applications (§1, §12) ----
  *

@@ -69,7 +69,7 @@ struct ground_set import_ground_set(struct handle *handle, const polyflow_networ
         MISUSE(handle, "no polymatroid was given");
     for (size_t i = 0; i < count; i++) {
         const struct draft *draft = draft_of(handle, networks[i]);
-        if (!is_polymatroid(draft))
+        if (networks[i]->costs || !is_polymatroid(draft))
             MISUSE(handle,
                    "network %zu is no polymatroid: begin it with polyflow_set_ground_set(), and "
                    "add only functions into node 2",
