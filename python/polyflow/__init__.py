@@ -1,4 +1,4 @@
-"""Maximal polymatroidal network flows (Lawler and Martel, 1980), exact and verified.
+"""Maximal and cheapest polymatroidal network flows (Lawler and Martel, 1980), exact and verified.
 
 >>> network = Network("s", "t", [("s", "t", 4)] * 3)
 >>> network.add_function("t", "in", Cardinality([5, "7/3"]))
@@ -6,6 +6,8 @@
 Fraction(22, 3)
 """
 
+from ._arcs import Arc
+from ._costs import Dual, Optimum
 from ._library import decode as _decode
 from ._library import lib as _lib
 from ._numbers import RepairedValue
@@ -22,8 +24,8 @@ from .errors import (
     WriteError,
 )
 from .functions import Cardinality, Concave, Coverage, Function, Graphic, Laminar, Linear, Table
-from .graphs import maximum_flow, minimum_cut
-from .network import Arc, Network, families, generate, parse, read
+from .graphs import max_flow_min_cost, maximum_flow, min_cost_flow, min_cost_flow_cost, minimum_cut
+from .network import Network, families, generate, parse, read
 from .paths import Augmentation, Path, Step
 from .solution import Cut, Finding, Report, Solution
 from .solver import Solver
@@ -35,8 +37,8 @@ __all__ = [
     "Cardinality", "Concave", "Coverage", "Function", "Graphic", "Laminar", "Linear", "Table",
     "Delta", "Feasibility", "PrefixRank", "Rank",
     "Augmentation", "Path", "Solver", "Step",
-    "Cut", "Finding", "RepairedValue", "Report", "Solution",
-    "maximum_flow", "minimum_cut",
+    "Cut", "Dual", "Finding", "Optimum", "RepairedValue", "Report", "Solution",
+    "max_flow_min_cost", "maximum_flow", "min_cost_flow", "min_cost_flow_cost", "minimum_cut",
     "Intersection", "Partition", "Schedule", "intersect", "partition", "schedule",
     "Cancelled", "CheckFailed", "Error", "InputError", "OracleError", "Undecided", "UsageError",
     "WriteError",

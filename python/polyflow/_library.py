@@ -80,6 +80,7 @@ _ADVICE = {
     r"(use|give the ranks to) polyflow_add_real_\w+\(\) with the": "give Rank() or Table() the",
     r"call polyflow_set_keep_trace\(\) first": "solve with trace=True",
     r"polyflow_check_axioms\(\) before solving": "Solver(network).check_axioms()",
+    r"use polyflow_get_cut_dual\(\)": "use cut_dual",
     r"polyflow_(\w+\(\))": r"\1",
 }
 

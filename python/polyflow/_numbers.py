@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import functools
-import math
 import numbers
 import operator
 from decimal import Decimal
@@ -18,7 +17,7 @@ Number = Union[SupportsFloat, str]
 """An int, Fraction, float, Decimal, NumPy or Sage number, or a text such as "7/3"."""
 Exact = Union[int, Fraction]
 Value = Union[Fraction, float]
-"""A Fraction. The only float is infinity."""
+"""A Fraction. The only floats are infinite."""
 
 CNumber = header.types["polyflow_number"]
 INT64_END = 2**63
@@ -53,14 +52,19 @@ def is_floating(number: Any) -> bool:
     return isinstance(number, numbers.Real) and not isinstance(number, numbers.Rational)
 
 
-def capacity(number: Any) -> Exact | None:
-    """An arc's own capacity, or None for infinity."""
+def upper_bound(number: Any) -> Exact | None:
+    """A number of either sign, or None for infinity."""
     try:
-        value = None if number is None else exact(number)
+        return None if number is None else exact(number)
     except (InputError, TypeError):
         if str(number).lower().lstrip("+") in ("inf", "infinity"):
             return None
         raise
+
+
+def capacity(number: Any) -> Exact | None:
+    """An arc's own capacity, or None for infinity."""
+    value = upper_bound(number)
     if value is not None and value < 0:
         raise InputError(f"the capacity {number} is negative")
     return value
@@ -94,7 +98,7 @@ def fraction(text: str) -> Fraction:
 
 
 def value(text: str) -> Value:
-    return math.inf if text == "inf" else fraction(text)
+    return float(text) if text in ("inf", "-inf") else fraction(text)
 
 
 def fractions(text: str) -> list[Fraction]:

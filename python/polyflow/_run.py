@@ -79,6 +79,7 @@ class Run:
         self._session = session
         self._handle = session.handle
         self._arc_count = session.network.arc_count
+        self._has_costs = session.network.has_costs
 
     @property
     def network(self) -> Network:
@@ -87,7 +88,7 @@ class Run:
 
     @property
     def value(self) -> Value:
-        """The flow's value: a Fraction, or math.inf.
+        """The flow's value: a Fraction, or math.inf. A network with supplies has none.
 
         If ranks were repaired, the maximal value is a RepairedValue: report `interval`.
         """
@@ -166,7 +167,7 @@ class Run:
         return re.sub(r'(?m)^( *(\d+) \[label=")\2', named, self.text("drawing"))
 
     def _repr_svg_(self) -> str | None:
-        if self._arc_count > self._LARGEST_DRAWN or not shutil.which("dot"):
+        if self._has_costs or self._arc_count > self._LARGEST_DRAWN or not shutil.which("dot"):
             return None
         drawn = subprocess.run(["dot", "-Tsvg"], input=self.dot().encode(), capture_output=True)
         return decode(drawn.stdout) if drawn.returncode == 0 else None

@@ -3,19 +3,18 @@
 from __future__ import annotations
 
 import copy
-import functools
 import re
 import warnings
-from ctypes import c_uint32
 from fractions import Fraction
 from typing import Any, Hashable, Iterable, Literal, Mapping, NamedTuple, Sequence
 
-from . import _numbers
+from . import _arcs, _numbers
+from ._arcs import Added, Arc, Origin
 from ._foreign import as_function
 from ._handle import Handle
-from ._library import Enumeration, FilePath, array, bounded, c_text, decode, lib
+from ._library import Enumeration, FilePath, bounded, c_text, decode, lib
 from ._names import Numbering, own_number
-from ._numbers import Exact, Number, Value
+from ._numbers import Exact, Number
 from ._sage import for_user
 from .errors import Error, InputError, UsageError
 from .functions import Function, Place, distinct
@@ -24,12 +23,6 @@ from .solver import Solver
 
 Side = Literal["in", "out"]
 _SIDES = Enumeration("side")
-
-
-class Arc(NamedTuple):
-    tail: Hashable
-    head: Hashable
-    capacity: Value
 
 
 class _Use(NamedTuple):
@@ -42,43 +35,40 @@ class _Use(NamedTuple):
     elements: tuple[Hashable, ...] | None  # None if they are the arcs
 
 
-class _Origin:
-    """A network that C read or generated. It never changes, so copies share it."""
-
-    def __init__(self, call: str, *arguments: Any) -> None:
-        self.handle = Handle.create("network")
-        self.handle.call(call, *arguments, long=True)
-        self.node_count, self.arc_count = map(int, self.handle.call("network_size"))
-
-    @functools.cached_property
-    def arcs(self) -> list[Arc]:
-        with self.handle.held():
-            tails, heads, capacities, count = self.handle.call("network_arcs")
-            return list(map(Arc, tails[:count], heads[:count], _numbers.values(capacities)))
-
-    def text(self) -> bytes:
-        return str(self.handle.call("write_network_text")).encode()
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        text = self.text()
-        return _Origin, ("read_network_memory", text, len(text))
-
-
 class Network:
     """A network whose nodes have any hashable names. Its arcs are 0, 1, ... as they are added.
 
     It is only a description: the library sees it, and checks the axioms, at each solve or write.
+    Once an arc has a cost or a lower bound, the problem is the cheapest of the maximal flows. For
+    supplies in place of a source and a sink, see with_supplies().
     """
 
     def __init__(self, source: Hashable, sink: Hashable, arcs: Iterable[Any] = ()) -> None:
-        self._terminals = source, sink
-        self._names = dict.fromkeys(self._terminals)
-        if len(self._names) == 1:
+        if len({source, sink}) == 1:
             raise InputError(f"{source!r} is both the source and the sink")
-        self._origin: _Origin | None = None  # what follows was added to it
-        self._added: list[tuple[Hashable, Hashable, Exact | None]] = []
+        self._begin((source, sink), {}, arcs)
+
+    @classmethod
+    def with_supplies(cls, supplies: Mapping[Any, Number], arcs: Iterable[Any] = ()) -> Network:
+        """A network with costs, in which each node's outflow less inflow must be its supply.
+
+        A demand is a negative supply, and a node that is not listed has 0.
+        """
+        network = object.__new__(cls)
+        network._begin((), {node: _numbers.exact(x) for node, x in supplies.items()}, arcs)
+        return network
+
+    def _begin(
+        self, terminals: tuple[Hashable, ...], supplies: dict[Hashable, Exact], arcs: Iterable[Any]
+    ) -> None:
+        self._terminals, self._supplies = terminals, supplies
+        self._has_costs = not terminals
+        self._names = dict.fromkeys((*terminals, *supplies))
+        self._origin: Origin | None = None  # what follows was added to it
+        self._added: list[Added] = []
         self._uses: list[_Use] = []
-        self._arcs: tuple[Arc, ...] = ()  # a cache
+        self._arcs: tuple[Arc, ...] = ()  # caches
+        self._terms: tuple[tuple[Fraction, ...], ...] = (), ()
         self.add_arcs(arcs)
 
     def __copy__(self) -> Network:
@@ -92,15 +82,30 @@ class Network:
         return copy.copy(self)
 
     def __repr__(self) -> str:
-        return f"<polyflow.Network from {self.source!r} to {self.sink!r}, {self.arc_count} arcs>"
+        ends = f"from {self.source!r} to {self.sink!r}" if self._terminals else "with supplies"
+        costs = " with costs" if self._has_costs else ""
+        return f"<polyflow.Network {ends}, {self.arc_count} arcs{costs}>"
 
     @property
     def source(self) -> Hashable:
-        return self._terminals[0]
+        """None in a network with supplies, as the sink is."""
+        return self._terminals[0] if self._terminals else None
 
     @property
     def sink(self) -> Hashable:
-        return self._terminals[1]
+        return self._terminals[1] if self._terminals else None
+
+    @property
+    def has_costs(self) -> bool:
+        """Whether it was given costs, lower bounds or supplies, even if they are 0."""
+        return self._has_costs
+
+    @property
+    def supplies(self) -> dict[Hashable, Fraction]:
+        """Those that were given."""
+        if self._origin:
+            return dict(self._origin.costs.supplies)
+        return {node: for_user(Fraction(supply)) for node, supply in self._supplies.items()}
 
     @property
     def nodes(self) -> Sequence[Hashable]:
@@ -116,29 +121,51 @@ class Network:
 
     @property
     def arcs(self) -> tuple[Arc, ...]:
+        """Their ends and capacities. `lower_bounds` and `costs` have the rest."""
         if len(self._arcs) != self.arc_count:
             added = (
                 Arc(tail, head, float("inf") if capacity is None else for_user(Fraction(capacity)))
-                for tail, head, capacity in self._added
+                for tail, head, capacity, *_ in self._added
             )
             self._arcs = (*(self._origin.arcs if self._origin else ()), *added)
         return self._arcs
+
+    @property
+    def lower_bounds(self) -> tuple[Fraction, ...]:
+        return self._arc_terms()[0]
+
+    @property
+    def costs(self) -> tuple[Fraction, ...]:
+        return self._arc_terms()[1]
 
     def node_number(self, node: Hashable) -> int:
         """The node's number in files and messages, if the network were written as it is."""
         self._require_node(node)
         return self._numbering().number(node)
 
-    def add_arc(self, tail: Hashable, head: Hashable, capacity: Number | None = None) -> int:
+    def add_arc(
+        self,
+        tail: Hashable,
+        head: Hashable,
+        capacity: Number | None = None,
+        *,
+        cost: Number | None = None,
+        lower: Number | None = None,
+    ) -> int:
         """Returns the new arc. Without a capacity of its own, only functions limit it."""
-        return self.add_arcs([(tail, head, capacity)])[0]
+        return self.add_arcs([(tail, head, lower, capacity, cost)])[0]
 
     def add_arcs(self, arcs: Iterable[Any]) -> range:
-        """Adds rows (tail, head) or (tail, head, capacity), such as an array's, or else none."""
+        """Adds rows such as an array's, or else none.
+
+        A row is (tail, head), (tail, head, capacity), (tail, head, capacity, cost), or as in a file
+        (tail, head, lower, capacity, cost).
+        """
         rows = arcs.tolist() if hasattr(arcs, "tolist") else arcs
         if hasattr(arcs, "itertuples"):
             rows = arcs.itertuples(index=False)
-        added = [_arc(*row) for row in rows]
+        added = [_arcs.added_row(*row) for row in rows]
+        self._has_costs = self._has_costs or any(len(arc) > 3 for arc in added)
         self._names.update({end: None for arc in added for end in arc[:2]})
         self._added += added
         return range(self.arc_count - len(added), self.arc_count)
@@ -172,7 +199,7 @@ class Network:
         self._uses.append(_Use(node, side, function, governed, elements))
 
     def solve(self, rule: str = "lex", **settings: Any) -> Solution:
-        """A maximal flow and a minimum cut. The settings are those of Solver."""
+        """A maximal flow and a minimum cut, or a cheapest flow. The settings are those of Solver."""
         return Solver(self, rule, **settings).solve()
 
     def read_solution(self, path: FilePath, trace: FilePath | None = None) -> Solution:
@@ -180,7 +207,11 @@ class Network:
         return read_solution(self, "file", c_text(path), None if trace is None else c_text(trace))
 
     def solution_of(self, flow: Iterable[Number]) -> Solution:
-        """The claim that a flow, with an amount for each arc, is maximal: verify() decides it."""
+        """The claim that a flow, with an amount for each arc, is maximal: verify() decides it.
+
+        With costs, the claim is also that it is cheapest. It gets the engine's potentials and
+        prices, which prove any cheapest flow and no other.
+        """
         amounts = [_numbers.exact(amount) for amount in flow]
         if len(amounts) != self.arc_count:
             raise UsageError(f"the flow has {len(amounts)} amounts for {self.arc_count} arcs")
@@ -189,7 +220,13 @@ class Network:
         rows = [(number(arc.tail), number(arc.head), x) for arc, x in zip(self.arcs, amounts)]
         value = sum(x * ((tail == source) - (head == source)) for tail, head, x in rows)
         lines = "".join(f"f {tail} {head} {_numbers.text(x)}\n" for tail, head, x in rows)
-        return read_solution(self, "memory", f"s {_numbers.text(value)}\n{lines}".encode(), None)
+        claim = self._cost_claim(amounts, value) if self._has_costs else f"s {_numbers.text(value)}"
+        return read_solution(self, "memory", f"{claim}\n{lines}".encode(), None)
+
+    def _cost_claim(self, flow: list[Exact], value: Exact) -> str:
+        cost = sum(x * price for x, price in zip(flow, self.costs))
+        lines = [f"s {_numbers.text(cost)}"] + [f"v {_numbers.text(value)}"] * bool(self._terminals)
+        return "\n".join(lines + re.findall(r"(?m)^[dyuw] .*", self.solve().text()))
 
     def write(self, path: FilePath) -> None:
         """Writes a .pmf file, whole or not at all. It has numbers for nodes: see node_number()."""
@@ -214,6 +251,15 @@ class Network:
             if not (self._origin and own_number(node, self._origin.node_count)):
                 raise UsageError(f"there is no node {node!r}: add its arcs first")
 
+    def _arc_terms(self) -> tuple[tuple[Fraction, ...], ...]:
+        if len(self._terms[0]) != self.arc_count:
+            first = self._origin.costs[:2] if self._origin else ([], [])
+            self._terms = tuple(
+                (*first[i], *(for_user(Fraction(_arcs.terms(arc)[i])) for arc in self._added))
+                for i in (0, 1)
+            )
+        return self._terms
+
     def _numbering(self) -> Numbering:
         return Numbering(self._names, self._origin.node_count if self._origin else 0)
 
@@ -225,16 +271,17 @@ class Network:
         handle = Handle.create("network")
         handle.explain = numbering.explain
         if self._origin:
-            header = b"p pmf %d" % numbering.count
-            text = re.sub(rb"(?m)^p pmf \d+", header, self._origin.text(), count=1)
+            header = rb"\1 %d" % numbering.count
+            text = re.sub(rb"(?m)^(p \w+) \d+", header, self._origin.text(), count=1)
             handle.call("read_network_memory", text, len(text), long=True)
-        else:
+        elif self._terminals:
             handle.call("set_nodes", numbering.count, *map(numbering.number, self._terminals))
+        else:
+            handle.call("set_supply_nodes", numbering.count)
+            for node, supply in self._supplies.items():
+                handle.call("set_supply", numbering.number(node), _numbers.to_c(supply))
         if self._added:
-            tails, heads, capacities = zip(*self._added)
-            ends = [array(c_uint32, map(numbering.number, nodes)) for nodes in (tails, heads)]
-            text = " ".join(map(_numbers.text, capacities)).encode()
-            handle.call("add_arcs_text", *ends, text, len(tails))
+            _arcs.send(handle, numbering, self._added, self._has_costs)
         self._add_functions(handle, numbering)
         return handle, numbering
 
@@ -253,30 +300,23 @@ class Network:
                 function._add(Place(handle, numbering.number(node), _SIDES[side], numbers))
 
 
-def _arc(
-    tail: Hashable, head: Hashable, capacity: Number | None = None
-) -> tuple[Hashable, Hashable, Exact | None]:
-    if tail != tail or head != head:
-        raise InputError("NaN cannot name a node")
-    return tail, head, _numbers.capacity(capacity)
-
-
 def _require_size(function: Function, arcs: Sequence[int]) -> None:
     if function.size not in (None, len(arcs)):
         raise InputError(f"{function!r} is given {len(arcs)} arcs")
 
 
 def _from_c(call: str, *arguments: Any) -> Network:
-    origin = _Origin(call, *arguments)
+    origin = Origin(call, *arguments)
     for line in decode(lib.network_warnings(origin.handle.pointer)).splitlines():
         warnings.warn(line, stacklevel=3)
-    network = Network(*origin.handle.call("network_terminals"))
-    network._origin = origin
+    source, sink = origin.handle.call("network_terminals")
+    network = Network(source, sink) if source else Network.with_supplies({})
+    network._origin, network._has_costs = origin, origin.has_costs
     return network
 
 
 def read(path: FilePath) -> Network:
-    """Reads a .pmf or DIMACS `p max` file, gzipped or not. Its nodes are 1, 2, ..."""
+    """Reads a .pmf or DIMACS `p max` or `p min` file, gzipped or not. Its nodes are 1, 2, ..."""
     return _from_c("read_network_file", c_text(path))
 
 

@@ -6,11 +6,12 @@ import functools
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any, Callable, Hashable, NamedTuple
 
-from . import _numbers
+from . import _costs, _numbers
+from ._costs import Dual, Optimum
 from ._library import Enumeration, bounded, decode, lp_library
 from ._numbers import Exact, Value
 from ._run import Run, Session, open_session, unless_absent
-from .errors import CheckFailed, Error, Undecided
+from .errors import CheckFailed, Error, Undecided, UsageError
 from .paths import Path, path_from_c
 
 if TYPE_CHECKING:
@@ -19,7 +20,9 @@ if TYPE_CHECKING:
 _CHARGES = Enumeration("charge")
 _CHECKS = Enumeration("check")
 _RULES = Enumeration("rule")
+_STATES = Enumeration("state")
 _VERDICTS = Enumeration("verdict")
+_PLAIN_CHECKS = ("feasible", "value", "cut", "integral", "bound")
 
 
 class Finding(NamedTuple):
@@ -56,7 +59,11 @@ class Cut(NamedTuple):
 
 
 class Solution(Run):
-    """A maximal flow and a minimum cut, unchecked until verify(). Network.solve() makes one."""
+    """An answer with its proof, unchecked until verify(). Network.solve() makes one.
+
+    That is a maximal flow and a minimum cut, or with costs a cheapest flow and its dual. To ask for
+    what the `outcome` lacks, such as the flow of an infeasible network, raises UsageError.
+    """
 
     def __init__(self, session: Session, rule: str = "any", seed: int = 0) -> None:
         super().__init__(session)
@@ -65,7 +72,11 @@ class Solution(Run):
 
     def __repr__(self) -> str:
         try:
-            return f"<polyflow.Solution of value {self.value}>"
+            if not self._has_costs:
+                return f"<polyflow.Solution of value {self.value}>"
+            if self.outcome == "optimal":
+                return f"<polyflow.Solution of cost {self.cost}>"
+            return f"<polyflow.Solution: {self.outcome}>"
         except Error as error:
             return f"<polyflow.Solution: {error}>"
 
@@ -78,6 +89,29 @@ class Solution(Run):
 
     def _count(self, name: str) -> int:
         return self._stored_counts[name] if name in self._stored_counts else super()._count(name)
+
+    @property
+    def outcome(self) -> str:
+        """Without costs, "maximal" or "unbounded".
+
+        With costs, "optimal", "infeasible", "unbounded_cost" or "no_maximum".
+        """
+        return self._state()
+
+    @property
+    def cost(self) -> Value:
+        """The least cost: a Fraction, or -math.inf."""
+        return _numbers.value(self._handle.call("cost_text"))
+
+    @functools.cached_property
+    def dual(self) -> Dual:
+        """The potentials and prices that prove the flow cheapest, or that there is none."""
+        return _costs.get_dual(self._session, "get_dual")
+
+    @functools.cached_property
+    def cut_dual(self) -> Dual:
+        """With costs, a source and a sink: those that prove the value the greatest."""
+        return _costs.get_dual(self._session, "get_cut_dual")
 
     @property
     def interval(self) -> tuple[Value, Value]:
@@ -97,11 +131,16 @@ class Solution(Run):
 
     @property
     def unbounded_path(self) -> Path | None:
-        """The path without a limit, if the value is infinite. There is then no flow or cut."""
-        return path_from_c(self._handle.items("path")) if self._state() == "unbounded" else None
+        """The path without a limit, if the value is infinite."""
+        return self._ray("unbounded", "no_maximum")
+
+    @property
+    def unbounded_cycle(self) -> Path | None:
+        """The cycle of negative cost without a limit, if the cost is -math.inf."""
+        return self._ray("unbounded_cost")
 
     def verify(self, *, lp: bool = False) -> Report:
-        """Checks the flow and the cut exactly, without the engine; with `lp`, against the LP too.
+        """Checks the flow and its proof exactly, without the engine; with `lp`, against the LP too.
 
         Raises CheckFailed or Undecided, with a `report`, unless every check that applies passes.
         """
@@ -128,9 +167,24 @@ class Solution(Run):
         with self._handle.held():
             self._solve_lp()
             optimum, error = map(_numbers.value, self._handle.call("lp_value_text"))
+        if self._has_costs:  # all is exact, and the value may be negative
+            return optimum, optimum
         least, most = self.interval
         raised = 0 if least == most else most - least
         return max(optimum - error - raised, _numbers.fraction("0")), optimum + error
+
+    def lp_optimum(self) -> Optimum:
+        """The LP's exact answer to a network with costs, without the engine. It needs GLPK."""
+        if not self._has_costs:
+            raise UsageError("the network has no costs: use lp_interval()")
+        with self._handle.held():
+            self._solve_lp()
+            state, cost = self._handle.call("lp_cost_text")
+            value = unless_absent(lambda: _numbers.value(self._handle.call("lp_value_text")[0]))
+        return Optimum(_STATES.names[state], _numbers.value(cost) if cost else None, value)
+
+    def _ray(self, *outcomes: str) -> Path | None:
+        return path_from_c(self._handle.items("path")) if self.outcome in outcomes else None
 
     def _solve_lp(self) -> None:
         library = lp_library()
@@ -152,7 +206,8 @@ class Solution(Run):
 
     def _findings(self) -> Report:
         report = Report()
-        for name, check in _CHECKS.values.items():
+        for name in _costs.CHECKS if self._has_costs else _PLAIN_CHECKS:
+            check = _CHECKS[name]
             verdict, detail = self._handle.call("get_verdict", check)
             condition = self._handle.call("get_condition", check) or None
             if _VERDICTS.names[verdict] == "fail":

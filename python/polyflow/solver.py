@@ -27,13 +27,15 @@ _LARGEST_TRACED = 10_000
 class Solver(Run):
     """One run on a copy of the network. Iterating over it augments until the flow is maximal.
 
-    algorithm  "paths", the paper's; "push"; or "auto", the fastest way to a flow and a cut
+    algorithm  "paths", the paper's and the default; "push"; or "auto", the fastest
     rule       how paths are chosen: "lex", "queue", "random", "depth", "shuffle" or "worst"
     seed       for the rules that need one
     search     "phased", or "literal" for a labelling per augmentation
     start      a feasible flow to start from, with an amount for each arc
     limit      the most augmentations, past which the run raises Undecided
     trace      whether to keep the paths; by default, on up to 10,000 arcs
+
+    A network with costs has one algorithm, "auto", and takes no other setting and no single steps.
     """
 
     def __init__(
@@ -41,7 +43,7 @@ class Solver(Run):
         network: Network,
         rule: str = "lex",
         *,
-        algorithm: str = "paths",
+        algorithm: str | None = None,
         seed: int = 0,
         search: str = "phased",
         start: Iterable[Number] | None = None,
@@ -52,12 +54,15 @@ class Solver(Run):
         super().__init__(open_session(network, flow))
         self._rule, self._seed = rule, bounded(seed, "the seed", 2**64)
         call = self._handle.call
+        if algorithm is None:
+            algorithm = "auto" if self._has_costs else "paths"
         call("set_algorithm", _ALGORITHMS[algorithm])
         if algorithm == "paths":
             call("set_rule", _RULES[rule], self._seed)
             call("set_search", _SEARCHES[search])
         elif (rule, search, limit) != ("lex", "phased", None) or trace:
-            raise UsageError("a rule, search, limit or trace needs the algorithm 'paths'")
+            needed = "a network without costs" if self._has_costs else "the algorithm 'paths'"
+            raise UsageError(f"a rule, search, limit or trace needs {needed}")
         if limit is not None:
             call("set_augmentation_limit", bounded(limit, "the limit", 2**64, 1))
         if trace is None:
@@ -79,7 +84,7 @@ class Solver(Run):
         """Finishes the run."""
         self._handle.call("solve", long=True)
         # C finds the cut at the first question. That belongs to the run, and not to a check.
-        self._handle.call("value_text", long=True)
+        self._handle.call("get_state", long=True)
         return Solution(self._session, self._rule, self._seed)
 
     def augment(self) -> Augmentation | None:
