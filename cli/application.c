@@ -2,6 +2,7 @@
 
 #include "apps/common/ground_set_read.h"
 #include "apps/common/name.h"
+#include "apps/common/weights.h"
 #include "base/io/clock.h"
 #include "cli/progress.h"
 
@@ -10,8 +11,8 @@
 
 enum { LINE_WIDTH = 100, INDENT = 4 };
 
-struct ground_set load_ground_set(struct pool *pool, const struct arguments *arguments,
-                                  bool merge_parallel_edges)
+static struct ground_set read_operands(struct pool *pool, const struct arguments *arguments,
+                                       bool merge_parallel_edges)
 {
     struct graph_options options = {
         .format = (enum graph_format)option_choice(pool, arguments, "format", graph_format_names,
@@ -24,6 +25,30 @@ struct ground_set load_ground_set(struct pool *pool, const struct arguments *arg
     for (size_t i = 0; i < arguments->operand_count; i++)
         ground_set_read_as(pool, &ground, text_open(pool, arguments->operands[i], &print_warnings),
                            &print_warnings, &options);
+    return ground;
+}
+
+struct ground_set load_ground_set(struct pool *pool, const struct arguments *arguments,
+                                  bool merge_parallel_edges)
+{
+    struct ground_set ground = read_operands(pool, arguments, merge_parallel_edges);
+    if (ground.weights)
+        fprintf(stderr, "polyflow: warning: the weights play no part in %s\n",
+                arguments->command->name);
+    return ground;
+}
+
+struct ground_set load_weighted_ground_set(struct pool *pool, const struct arguments *arguments)
+{
+    struct ground_set ground = read_operands(pool, arguments, false);
+    const char *path = option_text(arguments, "weights");
+    if (!path)
+        return ground;
+    struct text *table = text_open(pool, path, &print_warnings);
+    if (ground.weights)
+        text_warn(table, (struct place){text_place(table).file, 0},
+                  "these weights replace those of the w lines");
+    ground.weights = weights_read(pool, table, &ground);
     return ground;
 }
 

@@ -7,9 +7,12 @@
 #include "engine/engine.h"
 #include "verify/verify.h"
 
-/* The polymatroids of all operands, read as --format and --columns say if the command has them. */
+/* The polymatroids of all operands, read as --format and --columns say if the command has them.
+ * It warns that any weights are not used. */
 struct ground_set load_ground_set(struct pool *pool, const struct arguments *arguments,
                                   bool merge_parallel_edges);
+/* The same for a command that uses weights, which --weights may give. There may be none. */
+struct ground_set load_weighted_ground_set(struct pool *pool, const struct arguments *arguments);
 /* The file that --verify names, or NULL if the command is to solve. */
 struct text *open_claimed_answer(struct pool *pool, const struct arguments *arguments);
 /* Shows on a terminal that long work on the ground set begins: "partitioning 103689 edges". */

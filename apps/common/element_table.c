@@ -23,7 +23,7 @@ void element_table_read(struct pool *pool, struct csv *csv, uint32_t size,
 void element_table_start_row(FILE *stream, const struct ground_set *ground, uint32_t element)
 {
     fprintf(stream, "%" PRIu32 ",", element + 1);
-    if (ground->names && ground->names[element])
+    if (element_given_name(ground, element))
         csv_write_text(stream, ground->names[element]);
     fputc(',', stream);
 }

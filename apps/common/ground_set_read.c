@@ -8,7 +8,7 @@
 #include <string.h>
 #include <strings.h>
 
-enum content { CONTENT_GRAPH, CONTENT_POLYMATROIDS, CONTENT_NETWORK };
+enum content { CONTENT_GRAPH, CONTENT_POLYMATROIDS, CONTENT_NETWORK, CONTENT_COSTS };
 
 /* What a file says of itself. Zeroed memory stands for nothing. */
 struct announcement {
@@ -30,6 +30,9 @@ static struct announcement announced_by(char *line, bool is_above_data)
         return (struct announcement){.content = CONTENT_POLYMATROIDS};
     if (word_is_among(problem, strlen(problem), "pmf max"))
         return (struct announcement){.content = CONTENT_NETWORK};
+    if (word_is_among(problem, strlen(problem), "pmin min") && word_is_whole(next_word(&line)) &&
+        word_is_whole(next_word(&line)))
+        return (struct announcement){.content = CONTENT_COSTS};
     bool is_dimacs = is_dimacs_graph_problem(problem) && next_word(&line);
     return (struct announcement){.format = is_dimacs ? GRAPH_DIMACS : GRAPH_AUTO};
 }
@@ -63,6 +66,10 @@ static struct kept_file first_pass(struct pool *pool, struct text *text,
         is_above_data = is_above_data && !isdigit((unsigned char)line[strspn(line, " \t")]);
         if (announced->content == CONTENT_GRAPH && announced->format == GRAPH_AUTO)
             *announced = announced_by(line, is_above_data);
+        if (announced->content == CONTENT_COSTS)
+            fail_at(pool, text_place(text),
+                    "a network with costs is not read as polymatroids: 'polyflow solve' finds its "
+                    "cheapest flow, and 'polyflow intersect' takes weights from --weights");
     }
     return (struct kept_file){text_place(text).file, bytes ? bytes : "", size - is_cut, warnings};
 }

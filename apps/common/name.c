@@ -43,6 +43,13 @@ size_t name_width(const char *name)
     return width;
 }
 
+const char *edge_name(struct pool *pool, const char *one, const char *other)
+{
+    char *name = NEW(pool, char, strlen(one) + sizeof "--" + strlen(other));
+    stpcpy(stpcpy(stpcpy(name, one), "--"), other);
+    return name;
+}
+
 const char *counted(struct pool *pool, uint64_t count, const char *one, const char *many)
 {
     return pool_format(pool, "%" PRIu64 " %s", count, count == 1 ? one : many);

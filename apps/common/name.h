@@ -9,6 +9,8 @@
 const char *name_parse(struct pool *pool, struct place place, const char *what, const char *text);
 /* The number of characters in a UTF-8 name. */
 size_t name_width(const char *name);
+/* "one--other". */
+const char *edge_name(struct pool *pool, const char *one, const char *other);
 
 /* "1 vertex" or "2 vertices". */
 const char *counted(struct pool *pool, uint64_t count, const char *one, const char *many);

@@ -201,9 +201,13 @@ struct ratio element_bound(const struct ground_set *ground, uint32_t element)
     return ground->bounds ? ground->bounds[element] : RATIO_INFINITY;
 }
 
+const char *element_given_name(const struct ground_set *ground, uint32_t element)
+{
+    return ground->names ? ground->names[element] : NULL;
+}
+
 const char *element_name(struct pool *pool, const struct ground_set *ground, uint32_t element)
 {
-    if (ground->names && ground->names[element])
-        return ground->names[element];
-    return pool_format(pool, "%" PRIu32, element + 1);
+    const char *name = element_given_name(ground, element);
+    return name ? name : pool_format(pool, "%" PRIu32, element + 1);
 }

@@ -49,6 +49,8 @@ bool polymatroid_limits(const struct polymatroid *polymatroid, uint32_t element)
 /* Per element: whether its rank is 0. */
 bool *polymatroid_loops(struct pool *pool, const struct polymatroid *polymatroid);
 struct ratio element_bound(const struct ground_set *ground, uint32_t element);
+/* NULL if it has none. */
+const char *element_given_name(const struct ground_set *ground, uint32_t element);
 /* Its name, or else its number. */
 const char *element_name(struct pool *pool, const struct ground_set *ground, uint32_t element);
 

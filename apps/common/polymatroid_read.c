@@ -3,6 +3,7 @@
 
 #include "apps/common/limits.h"
 #include "apps/common/name.h"
+#include "apps/common/weights.h"
 #include "model/formats/function_read.h"
 #include "model/formats/stray_line.h"
 
@@ -20,6 +21,7 @@ struct reader {
     struct draft *draft; /* the polymatroid being read, if any */
     struct place start;  /* of that polymatroid */
     bool has_names;
+    struct weight_list *weights; /* NULL before the first w line */
 };
 
 static void read_problem(struct reader *reader, char **cursor)
@@ -50,6 +52,20 @@ static void read_name(struct reader *reader, char **cursor)
     (*cursor)[strcspn(*cursor, "#")] = '\0';
     reader->names[element - 1] = name_parse(reader->pool, place, "the name", *cursor);
     reader->has_names = true;
+}
+
+static void read_weight(struct reader *reader, char **cursor)
+{
+    struct place place = text_place(reader->text);
+    uint64_t element =
+        parse_whole(reader->pool, place, "the element", next_word(cursor), 1, reader->size);
+    struct ratio weight = ratio_parse(reader->pool, place, "the weight", next_word(cursor));
+    expect_line_end(reader->pool, place, cursor);
+    if (!reader->weights && reader->ground->weights)
+        fail_at(reader->pool, place, "the file before this one has given the weights already");
+    if (!reader->weights)
+        reader->weights = weight_list_create(reader->pool, reader->size);
+    weight_list_set(reader->weights, place, (uint32_t)element - 1, weight);
 }
 
 static void finish_polymatroid(struct reader *reader)
@@ -83,6 +99,8 @@ static void read_line(struct reader *reader, const char *word, char **cursor)
         start_polymatroid(reader);
     if (letter == 'n')
         read_name(reader, cursor);
+    else if (letter == 'w')
+        read_weight(reader, cursor);
     else if (letter == 'm')
         start_polymatroid(reader);
     else if (letter == 'f')
@@ -90,7 +108,7 @@ static void read_line(struct reader *reader, const char *word, char **cursor)
     else if (letter == 'e' || letter == 'g')
         function_read_line(reader->draft, place, letter, cursor);
     else
-        fail_at(reader->pool, place, "a line starts with c, n, m, f, e or g, not '%.40s'", word);
+        fail_at(reader->pool, place, "a line starts with c, n, w, m, f, e or g, not '%.40s'", word);
 }
 
 static void read_lines(struct pool *pool, void *context)
@@ -104,7 +122,7 @@ static void read_lines(struct pool *pool, void *context)
             read_problem(reader, &cursor);
         else if (reader->names)
             read_line(reader, word, &cursor);
-        else if (strchr("nmfeg", line_letter(word)))
+        else if (strchr("nwmfeg", line_letter(word)))
             fail_at(pool, text_place(reader->text), "the problem line must come before this one");
         else
             skip_title(pool, reader->text, word, cursor);
@@ -146,4 +164,6 @@ void polymatroid_file_read(struct pool *pool, struct ground_set *ground, struct 
     }
     if (reader.has_names && !ground->names)
         ground->names = reader.names;
+    if (reader.weights)
+        ground->weights = weight_list_finish(reader.weights, text_place(text).file, ground);
 }

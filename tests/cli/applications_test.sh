@@ -37,6 +37,64 @@ refuses_what_is_no_intersection() {
     expect_text err 'neither polymatroid limits element 1'
 }
 
+intersects_with_weights_and_saves_the_network() {
+    printf 'p polymatroid 3\nw 1 1\nw 2 5\nw 3 2\nf laminar\ng 1 1 2\ng 1 3\n' >path.poly
+    printf 'm\nf laminar\ng 1 1\ng 1 2 3\n' >>path.poly
+    expect_exit 0 polyflow intersect path.poly --network saved.pmf
+    expect_line out 'A heaviest common independent set has weight 5 and size 1: 2'
+    expect_value saved.pmf -5
+    expect_exit 0 polyflow intersect path.poly --largest --network saved.pmf
+    expect_line out 'A heaviest largest common independent set has weight 3 and size 2: 1, 3'
+    expect_value saved.pmf -3
+    expect_exit 2 polyflow intersect saved.pmf
+    expect_text err "a network with costs is not read as polymatroids: 'polyflow solve'"
+    printf 'element,weight\n3,1e30\n2,-1\n1,1/2\n' >weights.csv
+    expect_exit 0 polyflow intersect path.poly --weights weights.csv
+    expect_text out 'has weight 1000000000000000000000000000000.5 and size 2: 1, 3'
+    expect_text err 'weights.csv: warning: these weights replace those of the w lines'
+    expect_exit 0 polyflow partition path.poly
+    expect_text err 'warning: the weights play no part in partition'
+}
+
+weighs_the_arcs_of_a_network() {
+    printf 'p pmf 2 2\nn 1 s\nn 2 t\na 1 2 1.5\na 1 2\nf 2 in cardinality 2\n' >two.pmf
+    printf 'element,weight\n1,3\n2,1\n' >weights.csv
+    expect_exit 0 polyflow intersect two.pmf --weights weights.csv
+    expect_line out 'A heaviest common vector has weight 5 and size 2: 1 = 1.5, 2 = 0.5'
+    expect_line out '  their own bounds allow weight 3 with: 1 = 2'
+}
+
+takes_weights_from_an_edge_list_or_a_spreadsheet() {
+    printf 'source,target,weight\na,b,1\nb,c,2\na,b,4.5\nc,a,3\n' >graph.csv
+    printf 'p polymatroid 4\nf cardinality 1 1 1\n' >three.poly
+    expect_exit 0 polyflow intersect graph.csv three.poly --weights graph.csv
+    expect_text out 'has weight 7.5 and size 2: a--b, c--a'
+    mv out clean
+    printf 'Week 12;\r\n;\r\nWeight;ELEMENT\r\n4,5;3\r\n1;1\r\n3;"c--a"\r\n2;2\r\n' |
+        iconv -t UTF-16 >saved.csv
+    expect_exit 0 polyflow intersect graph.csv three.poly --weights saved.csv
+    cmp clean out
+}
+
+refuses_what_is_no_weighted_intersection() {
+    printf 'p polymatroid 2\nw 1 1\nw 2 0\nf laminar\ng 1 1\nm\n' >free.poly
+    expect_exit 0 polyflow intersect free.poly
+    expect_text out 'has weight 1 and size 1: 1'
+    expect_exit 2 polyflow intersect free.poly --largest
+    expect_text err 'neither polymatroid limits element 2, so no vector is largest'
+    sed 's/w 2 0/w 2 1/' free.poly >heavy.poly
+    expect_exit 2 polyflow intersect heavy.poly
+    expect_text err 'element 2, whose weight is positive, so no vector is heaviest'
+    printf 'p polymatroid 1\nw 1 1\nm\nm\nf table tolerance 1e-9\ng 1 1\n' >real.poly
+    expect_exit 2 polyflow intersect real.poly
+    expect_text err 'real.poly:5: a function with a tolerance cannot be used with weights'
+    printf 'p polymatroid 1\nw 1 1\nf cardinality 1\n' >one.poly
+    expect_exit 2 polyflow intersect one.poly
+    expect_text err 'takes two polymatroids, not 1'
+    expect_exit 2 polyflow intersect one.poly one.poly
+    expect_text err 'one.poly:2: the file before this one has given the weights already'
+}
+
 partitions_and_saves_the_network() {
     expect_exit 0 polyflow partition "$EXAMPLES/petersen.col" --network saved.pmf
     expect_text out 'The arboricity is 2'
@@ -149,6 +207,9 @@ expect_round_trip() {
 
 a_failed_check_exits_with_1() {
     expect_round_trip 's/,0,/,1,/' intersect "$EXAMPLES/rainbow.poly"
+    expect_round_trip 's/,1,,/,0,,/' intersect "$EXAMPLES/rainbow.poly" \
+        --weights "$EXAMPLES/rainbow-weights.csv"
+    expect_round_trip 's/,[0-9]*$/,99/' intersect "$EXAMPLES/arborescence.poly" --largest
     expect_round_trip 's/,2,yes/,1,yes/' partition "$EXAMPLES/wheel.edges"
     expect_round_trip 's/yes/no/' partition "$EXAMPLES/fano.poly" --sets 2
     expect_round_trip '2d' schedule "$EXAMPLES/jobs.csv" --speeds 3,2
@@ -162,6 +223,7 @@ a_failed_write_exits_with_3() {
     expect_exit 3 polyflow schedule "$EXAMPLES/jobs.csv" --machines 2 --gantt full
     expect_exit 3 polyflow partition "$EXAMPLES/fano.poly" --network missing/saved.pmf
     expect_exit 3 polyflow intersect "$EXAMPLES/rainbow.poly" --network full
+    expect_exit 3 polyflow intersect "$EXAMPLES/arborescence.poly" --network full
 }
 
 refuses_reductions_past_the_limits() {
@@ -188,6 +250,8 @@ opens_the_files_of_release_1_0() {
 }
 
 run_tests intersects_and_saves_the_network intersects_a_graph_with_a_polymatroid \
+    intersects_with_weights_and_saves_the_network weighs_the_arcs_of_a_network \
+    takes_weights_from_an_edge_list_or_a_spreadsheet refuses_what_is_no_weighted_intersection \
     refuses_what_is_no_intersection partitions_and_saves_the_network \
     reports_loops_and_merges_parallel_edges refuses_what_is_no_partition \
     schedules_or_names_the_overloaded_jobs reads_jobs_from_a_spreadsheet keeps_names_as_text \

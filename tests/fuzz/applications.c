@@ -1,5 +1,6 @@
 /* The targets for the applications' files. A small problem is solved too, and must then verify. */
 #include "apps/common/ground_set_read.h"
+#include "apps/common/weights.h"
 #include "apps/intersect/check.h"
 #include "apps/intersect/solve.h"
 #include "apps/partition/check.h"
@@ -10,7 +11,7 @@
 
 #include <string.h>
 
-enum { MOST_ELEMENTS_SOLVED = 30, MOST_JOBS_SOLVED = 12 };
+enum { MOST_ELEMENTS_SOLVED = 30, MOST_JOBS_SOLVED = 12, MOST_WEIGHT_BITS_SOLVED = 2000 };
 
 static void require_pass(struct pool *pool, struct finding finding)
 {
@@ -32,6 +33,28 @@ static void solve_intersection(struct pool *pool, void *ground)
     struct intersection answer = intersection_solve(pool, ground, NULL);
     require_pass(pool,
                  verify_intersection(pool, ground, &answer, &(struct intersection_figures){0}));
+}
+
+static void solve_weighted(struct pool *pool, void *context)
+{
+    const struct ground_set *ground = context;
+    for (enum weighted_goal goal = GOAL_HEAVIEST; goal <= GOAL_HEAVIEST_OF_LARGEST; goal++) {
+        weighted_intersection_require_problem(pool, ground, goal);
+        struct weighted_intersection answer = weighted_intersection_solve(pool, ground, goal, NULL);
+        require_pass(pool,
+                     verify_weighted_intersection(pool, ground, goal, &answer,
+                                                  &(struct weighted_intersection_figures){0}));
+    }
+}
+
+/* Solving takes time for each digit. */
+static bool has_short_weights(const struct ground_set *ground)
+{
+    size_t bits = 0;
+    for (uint32_t element = 0; ground->weights && element < ground->size; element++)
+        bits += int_bits(ground->weights[element].numerator) +
+                int_bits(ground->weights[element].denominator);
+    return ground->weights && bits <= MOST_WEIGHT_BITS_SOLVED;
 }
 
 static void solve_partition(struct pool *pool, void *ground)
@@ -74,6 +97,8 @@ void fuzz_ground_set(struct pool *pool, const struct fuzz_input *input)
         return;
     try_solving(pool, solve_intersection, &ground);
     try_solving(pool, solve_partition, &ground);
+    if (has_short_weights(&ground))
+        try_solving(pool, solve_weighted, &ground);
 }
 
 static struct schedule_problem read_schedule_problem(struct pool *pool, struct text *text)
@@ -107,7 +132,25 @@ static struct text *stored(struct pool *pool, const char *name)
     return text_open(pool, pool_format(pool, "tests/data/compat/1.0/%s", name), NULL);
 }
 
-/* The saved answer of one of the three commands, told apart by the names of their columns. */
+/* Its elements have names of every sort: an edge's, shared, a number, and none. */
+static struct ground_set weighted_ground_set(struct pool *pool)
+{
+    return read_ground_set(pool, text_open(pool, "tests/data/fuzz/matroid/seed-weights.poly", NULL),
+                           PARALLEL_EDGES_KEPT);
+}
+
+static void check_weighted_claim(struct pool *pool, struct text *text, enum weighted_goal goal)
+{
+    struct ground_set ground = weighted_ground_set(pool);
+    struct weighted_intersection claim = weighted_intersection_read(pool, text, &ground, goal);
+    struct weighted_intersection_figures figures;
+    if (verify_weighted_intersection(pool, &ground, goal, &claim, &figures).verdict == VERDICT_PASS)
+        INVARIANT(pool, strcmp(ratio_text(pool, figures.weight),
+                               goal == GOAL_HEAVIEST ? "7.5" : "6.5") == 0);
+}
+
+/* A table of weights, or the saved answer of one of the three commands. The names of their columns
+ * tell them apart. */
 void fuzz_answer(struct pool *pool, const struct fuzz_input *input)
 {
     struct text *text = input_text(pool, input);
@@ -115,6 +158,14 @@ void fuzz_answer(struct pool *pool, const struct fuzz_input *input)
         struct schedule_problem problem = read_schedule_problem(pool, stored(pool, "jobs.csv"));
         struct schedule claim = schedule_read(pool, text, &problem);
         verify_schedule(pool, &problem, &claim, &(struct schedule_figures){0});
+    } else if (input_holds(input, "share")) {
+        check_weighted_claim(
+            pool, text, input_holds(input, "first,") ? GOAL_HEAVIEST_OF_LARGEST : GOAL_HEAVIEST);
+    } else if (input_holds(input, "weight")) {
+        struct ground_set ground = weighted_ground_set(pool);
+        ground.weights = weights_read(pool, text, &ground);
+        if (has_short_weights(&ground))
+            try_solving(pool, solve_weighted, &ground);
     } else if (input_holds(input, "set")) {
         struct ground_set ground =
             read_ground_set(pool, stored(pool, "graph.col"), PARALLEL_EDGES_KEPT);

@@ -80,13 +80,6 @@ static uint32_t *find_first_parallels(struct pool *pool, const uint32_t *ends, s
     return first;
 }
 
-static const char *edge_name(struct pool *pool, const char *one, const char *other)
-{
-    char *name = NEW(pool, char, strlen(one) + sizeof "--" + strlen(other));
-    stpcpy(stpcpy(stpcpy(name, one), "--"), other);
-    return name;
-}
-
 /* The entries that join two vertices which an earlier entry has joined. */
 struct repeats {
     size_t opposite; /* the first such entry of a pair in the other direction */
