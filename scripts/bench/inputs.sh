@@ -43,3 +43,11 @@ two_graphs() {
         }
     }'
 }
+
+# random_weights ELEMENTS: from 1 to 1000.
+random_weights() {
+    awk -v m="$1" "$DRAW"'BEGIN {
+        print "element,weight"
+        for (e = 1; e <= m; e++) print e "," 1 + draw(1000)
+    }'
+}

@@ -113,15 +113,16 @@ time_clp() {
     fi
 }
 
+# Its Preflow for a maximal flow, and its network simplex for a cheapest one.
 time_lemon() {
-    measure lemon "$OWN_CAP" '^Max flow value: \(.*\)' dimacs-solver -long "$network"
+    measure lemon "$OWN_CAP" '^M.. flow [a-z]*: \(.*\)' dimacs-solver -long "$network"
 }
 
 time_boost() {
     time_if_built boost "$OWN_CAP" "$SOLUTION_VALUE" "${BUILD:-build}/boost-push-relabel" "$network"
 }
 
-# For a rainbow network. Both matroids go to SageMath as binary matrices.
+# time_sage [WEIGHTS], for a rainbow network. Both matroids go to SageMath as binary matrices.
 time_sage() {
     if ! command -v sage >/dev/null 2>&1; then
         record sage absent 0 '' '' ''
@@ -132,11 +133,17 @@ time_sage() {
         $1 == "f" { colours += $4 != "graphic" }
         $1 == "e" && NF == 4 { ends = ends "(" $3 "," $2 - 1 "):1,(" $4 "," $2 - 1 "):1," }
         $1 == "e" && NF == 2 { colour[$2] = colours }
+        FILENAME != ARGV[1] && FNR > 1 && split($0, cell, ",") {
+            weights = weights cell[1] - 1 ":" cell[2] ","
+        }
         END {
             for (arc = 1; arc <= size; arc++)
                 marks = marks "(" (arc in colour ? colour[arc] : ++colours) "," arc - 1 "):1,"
             print "A = Matroid(matrix(GF(2), {" ends "}, sparse=False))"
             print "B = Matroid(matrix(GF(2), {" marks "}, sparse=False))"
-            print "print(\"s\", len(A.intersection_unweighted(B)))"
-        }' "$network")"
+            if (weights == "")
+                print "print(\"s\", len(A.intersection_unweighted(B)))"
+            else
+                print "w = {" weights "}\nprint(\"s\", sum(w[e] for e in A.intersection(B, w)))"
+        }' "$network" "$@")"
 }

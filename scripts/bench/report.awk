@@ -144,6 +144,14 @@ function report(i,    is_last) {
         if (!is_last)
             slowdown(i, "partition", i, "pebbles", "pebble game", "≤", 1)
         memory(i, "partition", 400)
+    } else if (row[i] == "costs") {
+        speedup(i, "solve", faster_solver(i), "≥", 30)
+    } else if (row[i] == "digits" && row[i - 1] == row[i]) {
+        slowdown(i, "solve", i - 1, "solve", "a quarter of the digits", "≤", 4)
+    } else if (row[i] == "transshipment") {
+        slowdown(i, "solve", i, "lemon", "lemon", "≤", 3)
+    } else if (row[i] == "weights") {
+        speedup(i, "solve", "sage", "≥", 100)
     }
     if (is_timed(i, "verify")) {
         divide(i, "verify", i, "solve")

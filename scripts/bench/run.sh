@@ -6,6 +6,7 @@ set -eu
 export LC_ALL=C
 
 ALL_ROWS='layered families hard forest frames quadratic scaling degree verify partition intersect callbacks'
+ALL_ROWS="$ALL_ROWS costs digits transshipment weights"
 POLYFLOW=${BUILD:-build}/polyflow
 STOPWATCH=${BUILD:-build}/stopwatch
 EARLIER=${BUILD:-build}/earlier/build # release 1.0, where mk/bench.mk could build it
@@ -32,10 +33,10 @@ against_both_solvers() {
     time_lp "$(little_more_than_last "$1")"
 }
 
-# families 1|0: those whose summary does, or does not, call them hard. No stress family.
+# families 1|0: those whose summary does, or does not, call them hard. No stress or cost family.
 families() {
     "$POLYFLOW" gen --list |
-        awk -v hard="$1" '/^[a-z]/ && $2 != "stress:" && ($2 ~ /^hard/) == hard { print $1 }'
+        awk -v hard="$1" '/^[a-z]/ && $2 !~ /^(stress|costs):/ && ($2 ~ /^hard/) == hard { print $1 }'
 }
 
 row_families() {
@@ -164,6 +165,35 @@ row_callbacks() {
                 time_if_built earlier "$CAP" "$SOLUTION_VALUE" "$EARLIER/callbacks" 40 whole
         done
     done
+}
+
+row_costs() {
+    generate layered-costs 10000
+    time_solve
+    against_both_solvers "$OWN_CAP"
+}
+
+row_digits() {
+    for digits in 3 12 48; do
+        generate layered-costs:digits=$digits 10000
+        time_solve
+    done
+}
+
+row_transshipment() {
+    for size in 10000 30000 100000; do
+        generate transshipment $size
+        time_solve
+        time_lemon
+    done
+}
+
+row_weights() {
+    generate rainbow 1000
+    random_weights "$arcs" >"$work/weights.csv"
+    measure solve "$OWN_CAP" '^.* has weight \([^ ]*\) and size.*' \
+        "$POLYFLOW" intersect "$network" --weights "$work/weights.csv"
+    time_sage "$work/weights.csv"
 }
 
 out=${1:?usage: run.sh OUT [ROW...]}

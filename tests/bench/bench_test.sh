@@ -17,12 +17,14 @@ fake_clp() {
 values_agree_with_the_peers() {
     needs clp
     needs dimacs-solver
-    expect_exit 0 bench layered frames quadratic partition intersect callbacks
+    expect_exit 0 bench layered frames quadratic partition intersect callbacks costs digits \
+        transshipment
     expect_text out 'comparisons of values agree.'
     expect_text out 'Frames, geometric mean of 3'
     expect_text out two-graphs
+    expect_text out 'a quarter of the digits'
     expect_text out log-det-real-prefix
-    [ "$(grep -cE ',(clp|lp|auto|lemon|pebbles),.*,yes$' result/bench.csv)" -eq 11 ] ||
+    [ "$(grep -cE ',(clp|lp|auto|lemon|pebbles),.*,yes$' result/bench.csv)" -eq 16 ] ||
         die "$(cat result/bench.csv)"
 }
 
