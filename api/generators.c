@@ -5,12 +5,12 @@
 
 const char *polyflow_family_name(size_t family)
 {
-    return family < listed_family_count() ? family_at(family)->name : NULL;
+    return family < total_family_count() ? family_at(family)->name : NULL;
 }
 
 const char *polyflow_family_summary(size_t family)
 {
-    return family < listed_family_count() ? family_at(family)->summary : NULL;
+    return family < total_family_count() ? family_at(family)->summary : NULL;
 }
 
 static const char *parameter_help(struct pool *pool, const struct family_parameter *parameter)
@@ -30,7 +30,7 @@ polyflow_status polyflow_family_parameter(polyflow_network *network, size_t fami
     REQUIRE_GIVEN(&network->handle, name);
     REQUIRE_GIVEN(&network->handle, help);
     const struct family_parameter *found = NULL;
-    if (family < listed_family_count() && parameter < family_parameter_count(family_at(family)))
+    if (family < total_family_count() && parameter < family_parameter_count(family_at(family)))
         found = &family_at(family)->parameters[parameter];
     *help = found ? parameter_help(handle_renew_pool(&network->handle, &network->help_pool), found)
                   : NULL;
@@ -44,6 +44,6 @@ polyflow_status polyflow_generate(polyflow_network *network, const char *family,
     ENTER(network, CALL_CHANGE);
     REQUIRE_GIVEN(&network->handle, family);
     require_empty(network);
-    network->draft = gen_network(network->handle.pool, family, size, seed);
+    network->draft = gen_any_network(network->handle.pool, family, size, seed, &network->costs);
     return LEAVE(network);
 }

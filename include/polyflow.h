@@ -156,7 +156,7 @@ const char *polyflow_family_summary(size_t family);
 polyflow_status polyflow_family_parameter(polyflow_network *network, size_t family,
                                           size_t parameter, const char **name, const char **help);
 /* Fills an empty network as `polyflow gen` would, with about `size` arcs. Parameters follow the
- * family's name, as in "layered:depth=4". About linear in the size. */
+ * family's name, as in "layered:depth=4". Some families have costs. About linear in the size. */
 polyflow_status polyflow_generate(polyflow_network *network, const char *family, uint64_t size,
                                   uint64_t seed);
 
@@ -223,7 +223,7 @@ polyflow_status polyflow_add_functions_text(polyflow_network *network, const cha
  * with POLYFLOW_ORACLE_FAILED. It must not throw, longjmp, keep the arrays that it is given, change
  * its network, or call its solver but to cancel. It runs in the thread that makes or calls the
  * solver, and `user` must last as long as any solver of the network. δ and feasibility oracles need
- * all of the network's data to be whole numbers. */
+ * all of the network's data but its costs to be whole numbers. */
 
 /* Sets *rank to ρ of `count` distinct elements, which come in any order. */
 typedef int polyflow_rank_oracle(void *user, const size_t *elements, size_t count, int64_t *rank);
@@ -633,9 +633,9 @@ polyflow_status polyflow_get_statements(polyflow_solver *solver,
  * method, as a rule far more than polyflow_solve().
  *
  * It takes this thread's terminal and error hooks of GLPK, and leaves them unset. After a fatal
- * error in GLPK the thread's GLPK environment is freed, with any problems of your own, and an error
- * within glp_exact leaks that run's numbers. If the two libraries are of different releases, the
- * result is POLYFLOW_MISUSE without a message. */
+ * error in GLPK the thread's GLPK environment is freed, with any problems of your own. An error
+ * within glp_exact leaks that run's numbers, and GLPK leaks a block that it fails to enlarge. If
+ * the two libraries are of different releases, the result is POLYFLOW_MISUSE without a message. */
 polyflow_status polyflow_solve_lp(polyflow_solver *solver);
 /* The LP's optimum, and how far from it the true one may be: "0" unless an oracle's ranks had
  * to be rounded. `tolerance` may be NULL. The texts last as long as the solver. O(1). */
@@ -754,6 +754,27 @@ typedef struct polyflow_intersection {
 polyflow_status polyflow_intersect(polyflow_answer *answer, const polyflow_network *first,
                                    const polyflow_network *second, const polyflow_number *bounds,
                                    size_t bound_count, const polyflow_intersection **result);
+
+/* The witness splits each element's weight, plus the shift, into three shares of any sign. Each
+ * limit is the greatest weight that its polymatroid, or the bounds, allow by its shares. So no
+ * common vector of size s weighs more than the sum of the limits less shift · s. */
+typedef struct polyflow_weighted_intersection {
+    polyflow_intersection vector; /* its limiters and limits are NULL without `largest` */
+    const char *weight;           /* the sum of each amount times its element's weight */
+    const char *shift;            /* "0" without `largest` */
+    const char *const *shares[3]; /* by polyflow_limiter, then per element */
+    const char *share_limits[3];
+} polyflow_weighted_intersection;
+
+/* A heaviest vector in both polymatroids, or with `largest` the heaviest of the largest. It is
+ * whole if the ranks and bounds are. Each element has a finite weight of either sign. No function
+ * may have a tolerance above 0. */
+polyflow_status polyflow_intersect_weighted(polyflow_answer *answer, const polyflow_network *first,
+                                            const polyflow_network *second,
+                                            const polyflow_number *bounds, size_t bound_count,
+                                            const polyflow_number *weights, size_t weight_count,
+                                            bool largest,
+                                            const polyflow_weighted_intersection **result);
 
 /* The witness is Edmonds' set X. With k sets given, they miss as many elements as X has beyond the
  * sum of its k ranks. With the fewest, X has more elements than k - 1 times its rank. */

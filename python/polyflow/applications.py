@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from ctypes import c_uint64, c_void_p
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Any, Hashable, Iterable, Mapping, NamedTuple, Sequence
 
@@ -12,7 +12,7 @@ from . import _numbers
 from ._foreign import as_function
 from ._handle import Handle
 from ._library import Enumeration, array, bounded, decode, header
-from ._numbers import Number
+from ._numbers import Exact, Number
 from .errors import InputError, UsageError
 from .functions import Function, Graphic, Place, distinct
 
@@ -27,6 +27,13 @@ class Part(NamedTuple):
     limit: Fraction
 
 
+class Share(NamedTuple):
+    """A part of each element's weight, and the greatest weight that a vector can have by it."""
+
+    weights: dict[Hashable, Fraction]
+    limit: Fraction
+
+
 @dataclass(frozen=True)
 class Intersection:
     size: Fraction  # a RepairedValue after a repair
@@ -34,10 +41,14 @@ class Intersection:
     amounts: dict[Hashable, Fraction]
     witness: dict[str, Part]  # "first", "second" and "own" hold all elements, and allow `size`
     condition: str | None  # what the check assumes of your callables
+    # With weights. The size then has its witness only under largest=True.
+    weight: Fraction | None = None  # the sum of the shares' limits, less shift * size
+    shares: dict[str, Share] | None = None  # the three add up to each weight plus the shift
+    shift: Fraction | None = None
 
     @property
     def elements(self) -> frozenset[Hashable]:
-        """Those with an amount: for matroids, a largest common independent set."""
+        """Those with an amount: for matroids, a common independent set."""
         return frozenset(element for element, amount in self.amounts.items() if amount)
 
 
@@ -129,11 +140,16 @@ def intersect(
     elements: Iterable[Hashable] | None = None,
     *,
     bounds: Mapping[Any, Number] | None = None,
+    weights: Mapping[Any, Number] | Iterable[Number] | None = None,
+    largest: bool = False,
 ) -> Intersection:
     """A largest vector in two polymatroids, which is whole if their ranks are.
 
     Each is a Function, a callable that gives ranks, a Sage matroid or a NetworkX graph. `elements`
     is needed if neither names them. `bounds` limits the amounts of some elements.
+
+    With `weights`, of either sign, the vector is a heaviest one, or with `largest` the heaviest of
+    the largest. They map every element to its weight, or list them in the order of the elements.
     """
     functions = [as_function(first), as_function(second)]
     ground_set = _ground_set(functions, elements)
@@ -144,8 +160,34 @@ def intersect(
         limits = [_numbers.capacity(bounds.get(element)) for element in ground_set]
     answer = _handle("answer", ground_set)
     networks = _polymatroids(answer, functions, ground_set)
-    found = answer.call("intersect", *networks, _numbers.to_c_array(limits), len(limits), long=True)
+    problem = *networks, _numbers.to_c_array(limits), len(limits)
+    if weights is None:
+        return _vector(answer.call("intersect", *problem, long=True).contents, ground_set)
+    listed = _numbers.to_c_array(_weights(weights, ground_set))
+    found = answer.call("intersect_weighted", *problem, listed, len(listed), largest, long=True)
     result = found.contents
+    shares = {
+        name: Share(
+            {element: _fraction(result.shares[part][i]) for i, element in enumerate(ground_set)},
+            _fraction(result.share_limits[part]),
+        )
+        for name, part in _LIMITERS.values.items()
+    }
+    weight, shift = _fraction(result.weight), _fraction(result.shift)
+    return replace(_vector(result.vector, ground_set), weight=weight, shares=shares, shift=shift)
+
+
+def _weights(weights: Any, ground_set: tuple[Hashable, ...]) -> list[Exact]:
+    if hasattr(weights, "keys"):  # a mapping, or a pandas Series
+        if strays := set(weights.keys()).symmetric_difference(ground_set):
+            raise InputError(f"the weights and the elements differ in {list(distinct(strays))}")
+        weights = [weights[element] for element in ground_set]
+    elif isinstance(weights, (str, bytes, set, frozenset)):
+        raise TypeError(f"the weights must be a mapping or a list, not {weights!r}")
+    return [_numbers.exact(weight) for weight in weights]
+
+
+def _vector(result: Any, ground_set: tuple[Hashable, ...]) -> Intersection:
     least, size = _fraction(result.least_size), _fraction(result.size)
     witness = {
         name: Part(
@@ -153,6 +195,7 @@ def intersect(
             _fraction(result.limits[limiter]),
         )
         for name, limiter in _LIMITERS.values.items()
+        if result.limits[limiter]
     }
     return Intersection(
         size if least == size else _numbers.repaired(least, size),

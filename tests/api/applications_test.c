@@ -171,8 +171,61 @@ START_TEST(a_schedule_names_the_overloaded_jobs)
 }
 END_TEST
 
+START_TEST(a_weighted_intersection_has_its_witness)
+{
+    polyflow_answer *answer = new_answer();
+    const polyflow_network *first = by_oracle(12, uniform_rank, &(int64_t){2});
+    const polyflow_network *second = polymatroid(12, "f 2 in laminar\ng 1 1 2");
+    polyflow_number weights[12], bounds[12];
+    for (int i = 0; i < 12; i++) {
+        weights[i] = polyflow_fraction(2 - i, 3);
+        bounds[i] = polyflow_fraction(1, i == 2 ? 2 : 1);
+    }
+    const polyflow_weighted_intersection *found;
+    for (int largest = 0; largest < 2; largest++) {
+        ASSERT_ANSWER(polyflow_intersect_weighted(answer, first, second, bounds, 12, weights, 12,
+                                                  largest, &found),
+                      POLYFLOW_OK);
+        ck_assert_str_eq(found->weight, largest ? "0.5" : "2/3");
+        ck_assert_str_eq(found->vector.amounts[3], largest ? "0.5" : "0");
+        ck_assert_pstr_eq(found->vector.limits[POLYFLOW_LIMITER_FIRST], largest ? "2" : NULL);
+        ck_assert((found->vector.limiters != NULL) == largest && found->vector.condition);
+        struct ratio shift = number_of(found->shift), shares = number_of("-2/3");
+        struct ratio limit = ratio_add(test_pool, number_of(found->weight),
+                                       ratio_mul(test_pool, shift, number_of(found->vector.size)));
+        for (size_t part = 0; part < 3; part++) {
+            shares = ratio_add(test_pool, shares, number_of(found->shares[part][0]));
+            limit = ratio_sub(test_pool, limit, number_of(found->share_limits[part]));
+        }
+        ck_assert(ratio_compare(test_pool, shares, shift) == 0 && int_is_zero(limit.numerator));
+    }
+    ASSERT_ANSWER(
+        polyflow_intersect_weighted(answer, first, second, NULL, 0, weights, 11, false, &found),
+        POLYFLOW_MISUSE);
+    ASSERT_ANSWER(
+        polyflow_intersect_weighted(answer, first, second, NULL, 0, NULL, 12, false, &found),
+        POLYFLOW_MISUSE);
+    weights[5] = polyflow_infinity();
+    ASSERT_ANSWER(
+        polyflow_intersect_weighted(answer, first, second, NULL, 0, weights, 12, false, &found),
+        POLYFLOW_BAD_INPUT);
+}
+END_TEST
+
+START_TEST(a_network_with_costs_is_no_polymatroid)
+{
+    polyflow_answer *answer = new_answer();
+    const polyflow_network *priced =
+        network_from("p pmin 2 1\nn 1 s\nn 2 t\na 1 2 1 inf 5\nf 2 in cardinality 1\n");
+    const polyflow_intersection *found;
+    ASSERT_ANSWER(polyflow_intersect(answer, priced, priced, NULL, 0, &found), POLYFLOW_MISUSE);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
+    tcase_add_test(tests, a_weighted_intersection_has_its_witness);
+    tcase_add_test(tests, a_network_with_costs_is_no_polymatroid);
     tcase_add_test(tests, an_intersection_has_its_witness);
     tcase_add_test(tests, a_repair_or_an_oracle_qualifies_an_intersection);
     tcase_add_test(tests, an_oracle_may_count_in_fractions);

@@ -139,14 +139,17 @@ START_TEST(every_family_is_listed_and_generated)
         polyflow_network *network = network_named(polyflow_family_name(family), 60, 3);
         uint32_t arc_count = 0;
         ck_assert_int_eq(polyflow_network_size(network, NULL, &arc_count), POLYFLOW_OK);
-        ck_assert_uint_eq(arc_count,
-                          gen_network(test_pool, polyflow_family_name(family), 60, 3)->arc_count);
+        struct cost_draft *costs;
+        ck_assert_uint_eq(
+            arc_count,
+            gen_any_network(test_pool, polyflow_family_name(family), 60, 3, &costs)->arc_count);
+        ck_assert(polyflow_network_has_costs(network) == (costs != NULL));
         ck_assert_ptr_nonnull(polyflow_family_summary(family));
         for (size_t i = 0; !polyflow_family_parameter(network, family, i, &name, &help) && name;
              i++)
             parameters += strlen(help) > 0;
     }
-    ck_assert(family == listed_family_count() && parameters > 0);
+    ck_assert(family == total_family_count() && parameters > 0);
     polyflow_network *network = empty_network();
     ASSERT_REFUSED(network, polyflow_generate(network, "layered:dept=3", 9, 1), POLYFLOW_BAD_INPUT,
                    "dept");

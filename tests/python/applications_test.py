@@ -98,3 +98,53 @@ def test_schedules():
     assert late.needed == sum(list(jobs.values())[job][0] for job in late.overloaded)
     with pytest.raises(InputError, match="is 'x'"):
         schedule({"x": (1, 5, 2)}, [1])
+
+
+@pytest.mark.parametrize("largest", [False, True])
+def test_a_weighted_intersection_is_the_best_of_all_sets_and_meets_its_witness(largest):
+    for seed in range(25):
+        draw = random.Random(seed)
+        edges = {name: (draw.randrange(5), draw.randrange(5)) for name in "abcdefg"}
+        colours = {name: draw.randrange(4) for name in edges}
+        weights = {name: Fraction(draw.randint(-9, 20), 3) for name in reversed(edges)}
+
+        def forest(x):
+            graph = networkx.MultiGraph([edges[name] for name in x])
+            return len(graph) - networkx.number_connected_components(graph)
+
+        def rainbow(x):
+            return len({colours[name] for name in x})
+
+        def score(x):
+            return len(x) * largest, sum(weights[name] for name in x)
+
+        answer = intersect(polyflow.Graphic(edges), rainbow, weights=weights, largest=largest)
+        common = [x for x in subsets(edges) if len(x) == rainbow(x) and len(x) == forest(x)]
+        assert answer.elements in common and answer.size == len(answer.elements)
+        assert score(answer.elements) == max(map(score, common))
+        assert answer.weight == score(answer.elements)[1]
+        shares = answer.shares.values()
+        assert sum(share.limit for share in shares) - answer.shift * answer.size == answer.weight
+        for name, weight in weights.items():
+            assert sum(share.weights[name] for share in shares) == weight + answer.shift
+        second = answer.shares["second"]
+        colourful = (x for x in subsets(edges) if len(x) == rainbow(x))
+        assert second.limit == max(sum(second.weights[name] for name in x) for x in colourful)
+        assert sum(part.limit for part in answer.witness.values()) == answer.size * largest
+
+
+def test_the_forms_of_weights():
+    def heaviest(weights, **options):
+        return intersect(polyflow.Cardinality([2, 1]), len, "ba", weights=weights, **options)
+
+    for weights in ([1, "1e30"], {"a": 10**30, "b": 1}, pandas.Series({"a": "1e30", "b": "1"})):
+        assert heaviest(weights, bounds={"a": "1/2"}).weight == 10**30 // 2 + 1
+    assert intersect(len, len, [], weights=[]).weight == 0
+    assert intersect(len, len, "ab").weight is None
+    for weights in ({"a": 1}, {"a": 1, "b": 1, "c": 1}, [1], [1, math.inf]):
+        with pytest.raises(ValueError):
+            heaviest(weights)
+    with pytest.raises(TypeError):
+        heaviest("12")
+    with pytest.raises(InputError, match="tolerance"):
+        intersect(polyflow.Rank(len, tolerance=1e-9), len, "ab", weights=[1, 2])

@@ -24,6 +24,13 @@ for first, second in pairs:
     assert first.is_independent(answer.elements) and second.is_independent(answer.elements)
     parts = answer.witness
     assert first.rank(parts["first"].elements) + second.rank(parts["second"].elements) == answer.size
+    weights = {e: randint(1, 30) / 7 for e in sorted(first.groundset())}
+    heaviest = polyflow.intersect(first, second, weights=weights)
+    assert heaviest.weight == sum(weights[e] for e in first.intersection(second, weights))
+    assert first.is_independent(heaviest.elements) and second.is_independent(heaviest.elements)
+    raised = {e: 1000 - weight for e, weight in weights.items()}
+    lightest = polyflow.intersect(first, second, weights={e: -weights[e] for e in weights}, largest=True)
+    assert lightest.weight == -sum(weights[e] for e in first.intersection(second, raised))
     for matroid in (first, second):
         answer = polyflow.partition(matroid)
         assert answer.left_out == matroid.loops()
@@ -34,6 +41,7 @@ assert polyflow.intersect(k6, linear[0]).condition is None
 assert polyflow.intersect(k6, linear[4]).condition
 assert polyflow.intersect(lambda x: min(len(x), 5) / 3, len, range(14)).size == 5/3
 assert polyflow.intersect(polyflow.Linear(matrix(GF(3), [[1, 2], [2, 1]]), 3), len).size == 1
+assert polyflow.Network.with_supplies({0: 1/2, 1: -1/2}, [(0, 1, 1/3, oo, -2/3)]).solve().cost == -1/3
 assert polyflow.schedule({"a": (7/2, 0, 1)}, [3]).undone == 1/2
 # PARI works only in the thread that started it.
 assert polyflow.intersect(lambda x: len(factor(prod(Primes()[i] for i in x))), len, range(14)).size == 14
