@@ -32,6 +32,12 @@ a_custom_rank_function() {
     [ "$(grep -c 'by day' out)" -eq 5 ]
 }
 
+a_cheapest_flow() {
+    compile "$ROOT/examples/cheapest.c" -lpolyflow
+    expect_exit 0 ./cheapest
+    expect_line out 'the flows 4 2 1 cost 12'
+}
+
 two_threads() {
     compile "$ROOT/examples/two_threads.c" -pthread -lpolyflow
     expect_exit 0 ./two_threads "$CASES/all-kinds-rich.pmf"
@@ -110,5 +116,5 @@ PROGRAM
 }
 
 run_tests solving_and_verifying_need_no_glpk a_custom_rank_function two_threads steps_with_glpk \
-    a_rule_of_ones_own the_libraries_export_the_header_and_no_more the_libraries_hold_no_variables \
+    a_cheapest_flow a_rule_of_ones_own the_libraries_export_the_header_and_no_more the_libraries_hold_no_variables \
     the_libraries_neither_print_nor_exit_nor_fork the_header_suits_cplusplus the_manuals_first_program

@@ -13,6 +13,7 @@ struct scenario {
     const char *path; /* of a file to write, alone in its folder */
     polyflow_network *network;
     polyflow_solver *solver;
+    polyflow_answer *answer;
     const char *value;
 };
 
@@ -72,10 +73,63 @@ static polyflow_status with_glpk(struct scenario *scenario)
     return status ? status : polyflow_lp_value_text(scenario->solver, &scenario->value, NULL);
 }
 
+static polyflow_status with_costs(struct scenario *scenario)
+{
+    polyflow_network *network = scenario->network;
+    const polyflow_dual *dual;
+    const char *text;
+    polyflow_read_network_file(network, "examples/cheapest.pmf");
+    polyflow_add_cost_arc(network, 1, 1, polyflow_text("-1e40"), polyflow_whole(-1),
+                          polyflow_text("1e-40"), NULL);
+    polyflow_status status = polyflow_network_costs(network, &(const polyflow_costs *){NULL});
+    if (!network || !(scenario->solver = polyflow_solver_create(network)))
+        return POLYFLOW_NO_MEMORY;
+    polyflow_solver *solver = scenario->solver;
+    status = status ? status : polyflow_solve(solver);
+    status = status ? status : polyflow_verify(solver);
+    status = status ? status : polyflow_get_dual(solver, &dual);
+    status = status ? status : polyflow_write_text(solver, POLYFLOW_OUTPUT_JSON, &text);
+    status = status ? status : polyflow_cost_text(solver, &scenario->value);
+    return status ? status : polyflow_write_network_file(network, scenario->path);
+}
+
+static polyflow_status with_a_claimed_cost(struct scenario *scenario)
+{
+    const char claim[] = "s 1.5\nf 1 1 0.5\n";
+    const uint32_t node = 1;
+    polyflow_set_supply_nodes(scenario->network, 1);
+    polyflow_set_supply(scenario->network, 1, polyflow_whole(0));
+    polyflow_add_cost_arcs_text(scenario->network, &node, &node, "1/2", NULL, "3", 1);
+    if (!scenario->network || !(scenario->solver = polyflow_solver_create(scenario->network)))
+        return POLYFLOW_NO_MEMORY;
+    polyflow_read_solution_memory(scenario->solver, claim, strlen(claim));
+    /* The LP is small, since GLPK loses a block that it fails to enlarge, as polyflow.h says. */
+    polyflow_status status = polyflow_solve_lp(scenario->solver);
+    status = status ? status : polyflow_verify(scenario->solver);
+    return status ? status : polyflow_cost_text(scenario->solver, &scenario->value);
+}
+
+static polyflow_status with_weights(struct scenario *scenario)
+{
+    polyflow_network *network = scenario->network;
+    const polyflow_number weights[] = {polyflow_text("-1e40"), polyflow_whole(-2),
+                                       polyflow_text("1/3")};
+    const polyflow_weighted_intersection *found;
+    polyflow_set_ground_set(network, 3);
+    polyflow_add_functions_text(network, "f 2 in cardinality 1 1");
+    if (!network || !(scenario->answer = polyflow_answer_create()))
+        return POLYFLOW_NO_MEMORY;
+    polyflow_status status = polyflow_intersect_weighted(scenario->answer, network, network, NULL,
+                                                         0, weights, 3, true, &found);
+    scenario->value = status ? "" : found->weight;
+    return status;
+}
+
 static const struct {
     polyflow_status (*run)(struct scenario *scenario);
     const char *value;
-} scripts[] = {{from_file_to_file, "47"}, {with_oracles, "2"}, {with_glpk, "7.5"}};
+} scripts[] = {{from_file_to_file, "47"}, {with_oracles, "2"},          {with_glpk, "7.5"},
+               {with_costs, "11"},        {with_a_claimed_cost, "1.5"}, {with_weights, "-5/3"}};
 
 /* GMP cannot be told of a failure, as polyflow.h says, and GLPK drops the numbers of an exact run
  * that it abandons. So GMP draws on a reserve that is neither made to fail nor counted. */
@@ -115,6 +169,7 @@ static bool try_failing(size_t script, const char *path, long allocation, bool l
     if (!is_right)
         ck_abort_msg("allocation %ld: %s: %s", allocation, polyflow_status_text(status),
                      polyflow_solver_message(scenario.solver));
+    polyflow_answer_free(scenario.answer);
     polyflow_solver_free(scenario.solver);
     polyflow_network_free(scenario.network);
     blocks = injector_live_blocks() - blocks;
