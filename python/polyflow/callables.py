@@ -164,7 +164,7 @@ class PrefixRank(Rank):
 class Delta(UserFunction):
     """delta(flow, element) is the most that the element's flow can rise.
 
-    `flow` maps each element to an int. All numbers of the network must be whole.
+    `flow` maps each element to an int. All numbers of the network but its costs must be whole.
     """
 
     def _add(self, place: Place) -> None:
