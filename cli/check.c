@@ -59,9 +59,9 @@ static void inspect(struct pool *pool, void *context)
     struct inspection *inspection = context;
     struct any_network any = any_network_load(pool, inspection->path, &print_warnings);
     if (any.costs) {
-        const struct lp_options *lp = inspection->options.skip_lp ? NULL : &inspection->options.lp;
         refuse_maximal_flow_options(pool, inspection->arguments, inspection->path);
-        inspection->verdict = check_with_costs(pool, inspection->path, any.costs, lp);
+        inspection->verdict =
+            check_with_costs(pool, inspection->path, any.costs, &inspection->options);
         return;
     }
     const struct network *network = any.plain;

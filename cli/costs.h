@@ -3,9 +3,8 @@
 #define POLYFLOW_CLI_COSTS_H
 
 #include "cli/command.h"
-#include "lp/lp.h"
+#include "experiments/trial.h"
 #include "model/costs.h"
-#include "verify/verify.h"
 
 /* Fails if an option was given that only a maximal-flow network can follow. */
 void refuse_maximal_flow_options(struct pool *pool, const struct arguments *arguments,
@@ -14,8 +13,8 @@ enum exit_code solve_with_costs(struct pool *pool, const struct arguments *argum
                                 const struct cost_network *costs);
 enum exit_code verify_with_costs(struct pool *pool, const struct arguments *arguments,
                                  const struct cost_network *costs);
-/* Runs the engine, the LP unless `lp` is NULL, and every check, and prints the findings. */
+/* Runs a trial, and prints its findings. */
 enum verdict check_with_costs(struct pool *pool, const char *path, const struct cost_network *costs,
-                              const struct lp_options *lp);
+                              const struct trial_options *options);
 
 #endif

@@ -14,13 +14,47 @@ struct examination {
     struct lp_outcome *lp;
     struct verification found;
     enum check check; /* the one being made */
-    bool lacked_memory[CHECK_COUNT];
+    struct conclusion conclusion;
 };
 
-static void enter(const struct examination *exam, enum stage stage)
+struct step {
+    struct finding (*check)(struct pool *, void *);
+    void *context;
+    struct finding finding;
+};
+
+static void take_step(struct pool *pool, void *context)
 {
-    if (exam->options->on_stage)
-        exam->options->on_stage(exam->options->context, stage);
+    struct step *step = context;
+    step->finding = step->check(pool, step->context);
+}
+
+struct finding trial_step(struct pool *pool, struct conclusion *conclusion, const char *name,
+                          struct finding (*check)(struct pool *, void *), void *context)
+{
+    struct step step = {.check = check, .context = context};
+    struct error error;
+    enum status status = attempt(pool, take_step, &step, &error);
+    if (status == STATUS_CANCELLED)
+        fail(pool, status, "%s", error.message);
+    if (status != STATUS_OK)
+        step.finding =
+            (struct finding){status == STATUS_INTERNAL ? VERDICT_FAIL : VERDICT_UNDECIDED,
+                             pool_format(pool, "%s", error.message)};
+    enum verdict verdict = step.finding.verdict;
+    if (verdict_worse(conclusion->verdict, verdict) == conclusion->verdict)
+        return step.finding;
+    *conclusion = (struct conclusion){verdict, "memory-limit", step.finding.detail};
+    if (status != STATUS_NO_MEMORY)
+        conclusion->status =
+            pool_format(pool, "%s-%s", name, verdict == VERDICT_FAIL ? "failed" : "undecided");
+    return step.finding;
+}
+
+void trial_enter(const struct trial_options *options, enum stage stage)
+{
+    if (options->on_stage)
+        options->on_stage(options->context, stage);
 }
 
 /* Traces, their audit and the two searches are those of the paper's algorithm. */
@@ -29,14 +63,16 @@ static bool augments_along_paths(const struct trial *trial)
     return !trial->answer && trial->counts.algorithm == ALGORITHM_PATHS;
 }
 
-/* The first two counts that the algorithm keeps. */
+/* Those of the main counts that the algorithm keeps. */
 static const char *counts_text(struct pool *pool, const struct counts *counts)
 {
+    static const enum counter shown[] = {COUNTER_AUGMENTATIONS, COUNTER_PHASES, COUNTER_PUSHES,
+                                         COUNTER_RELABELLINGS};
     const char *text = "";
-    for (enum counter counter = 0; counter < COUNTER_COUNT && !strchr(text, ','); counter++)
-        if (counts_find(counts, counter))
+    for (size_t i = 0; i < COUNT_OF(shown); i++)
+        if (counts_find(counts, shown[i]))
             text = pool_format(pool, "%s%s%s %" PRIu64, text, *text ? ", " : "",
-                               counter_name(counter), *counts_find(counts, counter));
+                               counter_name(shown[i]), *counts_find(counts, shown[i]));
     return text;
 }
 
@@ -114,32 +150,23 @@ static struct finding check_searches(struct pool *pool, struct examination *exam
         pool_format(pool, "the literal and phased searches differ at augmentation %zu", same + 1)};
 }
 
-static void make_present_check(struct pool *pool, void *context)
+static struct finding make_present_check(struct pool *pool, void *context)
 {
     struct examination *exam = context;
-    struct finding *finding = &exam->trial->findings[exam->check];
     if (exam->check == CHECK_ENGINE)
-        *finding = run_engine(pool, exam);
-    else if (exam->check == CHECK_SEARCHES)
-        *finding = check_searches(pool, exam);
+        return run_engine(pool, exam);
     for (enum verifier verifier = 0; verifier < VERIFIER_COUNT; verifier++)
         if (strcmp(verifier_name(verifier), check_names[exam->check]) == 0)
-            *finding = verify(pool, exam, verifier);
+            return verify(pool, exam, verifier);
+    INVARIANT(pool, exam->check == CHECK_SEARCHES);
+    return check_searches(pool, exam);
 }
 
 static void make_check(struct pool *pool, struct examination *exam, enum check check)
 {
-    struct error error;
     exam->check = check;
-    enum status status = attempt(pool, make_present_check, exam, &error);
-    if (status == STATUS_OK)
-        return;
-    if (status == STATUS_CANCELLED)
-        fail(pool, status, "%s", error.message);
-    exam->lacked_memory[check] = status == STATUS_NO_MEMORY;
     exam->trial->findings[check] =
-        (struct finding){status == STATUS_INTERNAL ? VERDICT_FAIL : VERDICT_UNDECIDED,
-                         pool_format(pool, "%s", error.message)};
+        trial_step(pool, &exam->conclusion, check_names[check], make_present_check, exam);
 }
 
 static void solve_lp(struct pool *pool, void *context)
@@ -151,33 +178,13 @@ static void solve_lp(struct pool *pool, void *context)
 static void judge_solution(struct pool *pool, struct examination *exam)
 {
     if (!exam->options->skip_lp && !exam->lp->attempted) {
-        enter(exam, STAGE_LP);
+        trial_enter(exam->options, STAGE_LP);
         exam->lp->attempted = true;
         exam->lp->error.status = attempt(pool, solve_lp, exam, &exam->lp->error);
     }
-    enter(exam, STAGE_VERIFY);
+    trial_enter(exam->options, STAGE_VERIFY);
     for (enum check check = CHECK_FEASIBLE; check < CHECK_COUNT; check++)
         make_check(pool, exam, check);
-}
-
-static void conclude(struct pool *pool, const struct examination *exam)
-{
-    struct trial *trial = exam->trial;
-    enum check worst = CHECK_ENGINE;
-    for (enum check check = CHECK_ENGINE; check < CHECK_COUNT; check++) {
-        enum verdict so_far = trial->findings[worst].verdict;
-        if (verdict_worse(so_far, trial->findings[check].verdict) != so_far)
-            worst = check;
-    }
-    trial->verdict = trial->findings[worst].verdict;
-    trial->detail = trial->verdict == VERDICT_PASS ? "" : trial->findings[worst].detail;
-    if (trial->verdict == VERDICT_PASS)
-        trial->status = "ok";
-    else if (exam->lacked_memory[worst])
-        trial->status = "memory-limit";
-    else
-        trial->status = pool_format(pool, "%s-%s", check_names[worst],
-                                    trial->verdict == VERDICT_FAIL ? "failed" : "undecided");
 }
 
 /* For a solver that gave no answer. */
@@ -199,7 +206,8 @@ const struct trial *trial_run(struct pool *pool, const struct network *network,
     static const struct trial_options defaults;
     struct lp_outcome own_lp = {0};
     struct trial *trial = NEW(pool, struct trial, 1);
-    struct examination exam = {.options = options ? options : &defaults, .trial = trial};
+    struct examination exam = {
+        .options = options ? options : &defaults, .trial = trial, .conclusion = CONCLUSION_OK};
     exam.lp = exam.options->shared_lp ? exam.options->shared_lp : &own_lp;
     trial->network = network;
     exam.found.cut_capacity = RATIO_INFINITY;
@@ -212,13 +220,15 @@ const struct trial *trial_run(struct pool *pool, const struct network *network,
         return trial;
     }
 
-    enter(&exam, STAGE_ENGINE);
+    trial_enter(exam.options, STAGE_ENGINE);
     make_check(pool, &exam, CHECK_ENGINE);
     if (trial->solution)
         judge_solution(pool, &exam);
     trial->cut_capacity = exam.found.cut_capacity;
     trial->audit = exam.found.audit;
-    conclude(pool, &exam);
+    trial->verdict = exam.conclusion.verdict;
+    trial->status = exam.conclusion.status;
+    trial->detail = exam.conclusion.detail;
     return trial;
 }
 

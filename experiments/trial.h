@@ -68,6 +68,20 @@ struct trial {
 const struct trial *trial_run(struct pool *pool, const struct network *network,
                               const struct trial_options *options);
 
+/* What the steps of a trial come to, as in struct trial. */
+struct conclusion {
+    enum verdict verdict;
+    const char *status;
+    const char *detail;
+};
+
+#define CONCLUSION_OK ((struct conclusion){VERDICT_PASS, "ok", ""})
+
+/* Makes the check with that name, and enters its finding in the conclusion. */
+struct finding trial_step(struct pool *pool, struct conclusion *conclusion, const char *name,
+                          struct finding (*check)(struct pool *, void *), void *context);
+void trial_enter(const struct trial_options *options, enum stage stage);
+
 /* The engine's count, or that of a trace that passed the audit, or the one that a solver states.
  * NULL if there is none. */
 const uint64_t *trial_count(const struct trial *trial, enum counter counter);

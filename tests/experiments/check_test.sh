@@ -91,6 +91,16 @@ gives_the_interval_of_a_repaired_network() {
     expect_text out 'the true value is in ['
 }
 
-run_tests shows_progress_only_on_a_terminal gives_the_interval_of_a_repaired_network \
+names_the_main_counts_of_each_algorithm() {
+    polyflow gen sparse >network
+    paths='augmentations [0-9]*, phases [0-9]*' pushes='pushes [0-9]*, relabellings [0-9]*'
+    for pair in "paths:$paths" "push:$pushes" "auto:$paths, $pushes"; do
+        expect_exit 0 polyflow check network --algorithm "${pair%:*}"
+        grep -q "^ *engine  *pass  *${pair#*:}\$" out || die "$(cat out)"
+    done
+}
+
+run_tests names_the_main_counts_of_each_algorithm \
+    shows_progress_only_on_a_terminal gives_the_interval_of_a_repaired_network \
     passes_a_good_network gives_each_input_its_outcome \
     says_when_the_lp_is_approximate_or_absent catches_each_fault a_failed_check_outranks_a_bad_file
