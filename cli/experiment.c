@@ -68,14 +68,17 @@ static enum exit_code replay(struct pool *pool, const char *text, const char *pl
                                        plan_path ? path_folder(pool, plan_path) : "", programs);
     struct entry entry = experiment_run_row(pool, &spec);
     struct row row = entry_row(pool, &entry);
-    printf("%s\n%s\n", cells_text(pool, column_names), entry.row);
+    bool has_costs = row_has_costs(&row);
+    printf("%s\n%s\n", header_text(pool, has_costs), entry.row);
 
     enum verdict verdict = status_verdict(row.cells[COLUMN_STATUS]);
     if (verdict != VERDICT_PASS)
         fprintf(stderr, "%s: %s\n", row.cells[COLUMN_STATUS], entry.detail);
     bool is_comparable = verdict != VERDICT_UNDECIDED;
-    for (enum column column = COLUMN_NODES; column < COLUMN_COUNT && given.cells[column];
-         column++) {
+    for (size_t i = COLUMN_NODES; i < column_count(has_costs); i++) {
+        enum column column = column_at(has_costs, i);
+        if (!given.cells[column])
+            break;
         bool is_checksum = column == COLUMN_SOLVER_CHECKSUM || column == COLUMN_GENERATOR_CHECKSUM;
         /* A row that was merged from a shard of release 1.0 has no verdict of the audit. */
         bool is_unknown = column == COLUMN_CHECK_AUDIT && !*given.cells[column];
@@ -157,7 +160,8 @@ const struct command experiment_command = {
         "    family layered grid\n    files networks/*.pmf\n"
         "\nAbove those lines it may name programs of your own, for 'rules' and 'family':\n"
         "\n    solver mine python3 my_solver.py {network}\n"
-        "    generator roads python3 my_generator.py {size} {seed}",
+        "    generator roads python3 my_generator.py {size} {seed}\n"
+        "\nA plan for networks with costs has the line 'problem min-cost' after 'plan 1'.",
     .options = options,
     .least_operands = 0,
     .most_operands = 1,

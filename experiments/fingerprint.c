@@ -104,3 +104,19 @@ uint64_t draft_fingerprint(struct pool *pool, const struct draft *draft)
     pool_destroy(scratch);
     return fingerprint;
 }
+
+uint64_t cost_draft_fingerprint(struct pool *pool, const struct cost_draft *costs)
+{
+    struct pool *scratch = pool_child(pool);
+    uint64_t fingerprint = draft_fingerprint(scratch, costs->draft), supplies = 0;
+    for (size_t i = 0; i < costs->term_count; i++)
+        fingerprint = with_ratio(scratch, with_ratio(scratch, fingerprint, costs->terms[i].lower),
+                                 costs->terms[i].cost);
+    for (size_t i = 0; i < costs->supply_count; i++) {
+        const struct draft_supply *supply = &costs->supplies[i];
+        if (!int_is_zero(supply->amount.numerator))
+            supplies += with_ratio(scratch, fingerprint_with(0, supply->node), supply->amount);
+    }
+    pool_destroy(scratch);
+    return fingerprint_with(fingerprint, supplies);
+}

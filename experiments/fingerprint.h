@@ -4,11 +4,13 @@
 #ifndef POLYFLOW_EXPERIMENTS_FINGERPRINT_H
 #define POLYFLOW_EXPERIMENTS_FINGERPRINT_H
 
-#include "model/draft.h"
+#include "model/costs.h"
 
 /* Equal for drafts with the same arcs and functions in the same order. Comments, layout and the
  * spelling of numbers do not count. Journals store it, so it never changes. */
 uint64_t draft_fingerprint(struct pool *pool, const struct draft *draft);
+/* The same with its lower bounds, costs and supplies, these in any order. */
+uint64_t cost_draft_fingerprint(struct pool *pool, const struct cost_draft *costs);
 uint64_t text_fingerprint(const char *text);
 /* Of a file's bytes, or of its path if it cannot be read. */
 uint64_t file_fingerprint(struct pool *pool, const char *path);

@@ -19,6 +19,7 @@ case ${plan#./} in
 plans/default.plan) folder=results ;;
 plans/quick.plan) folder=results/quick ;;
 plans/large.plan) folder=results/large ;;
+plans/costs.plan) folder=results/costs ;;
 *) folder=results/other/$(basename -- "$plan" .plan) ;;
 esac
 exec "$program" experiment --out "${EXPERIMENT_OUT:-$folder}" "$@" -- "$plan"

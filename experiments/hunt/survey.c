@@ -36,7 +36,11 @@ static struct survey list_families(struct pool *pool, const struct hunt_options 
     struct survey survey = {options, NEW(pool, struct surveyed_family, room), 0};
     for (size_t i = 0; i < options->family_count; i++) {
         gen_validate(pool, (struct place){NULL, 0}, options->families[i], options->arcs);
-        if (gen_class(pool, (struct place){0}, options->families[i]) == FAMILY_HARD)
+        enum family_class class = gen_class(pool, (struct place){0}, options->families[i]);
+        if (class == FAMILY_COSTS)
+            fail(pool, STATUS_BAD_INPUT, "%s has costs, and the hunt is only for maximal flows",
+                 options->families[i]);
+        if (class == FAMILY_HARD)
             fail(pool, STATUS_BAD_INPUT, "%s is not a random family; start from it with --with",
                  options->families[i]);
         survey.families[survey.count++].best.family = options->families[i];

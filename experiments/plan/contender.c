@@ -6,6 +6,8 @@ _Static_assert(ALGORITHM_PATHS == 0, "the other algorithms follow the paper's");
 
 struct contender built_in_contender(size_t number)
 {
+    if (number == COST_CONTENDER)
+        return (struct contender){.has_costs = true};
     if (number < RULE_COUNT)
         return (struct contender){.rule = (enum rule)number};
     return (struct contender){.algorithm = (enum algorithm)(number - RULE_COUNT + 1)};
@@ -25,6 +27,8 @@ size_t parse_built_in_contender(struct pool *pool, struct place place, const cha
 
 const char *contender_name(struct contender contender)
 {
+    if (contender.has_costs)
+        return COST_CONTENDER_NAME;
     if (contender.solver)
         return contender.solver->name;
     return contender.algorithm == ALGORITHM_PATHS ? rule_names[contender.rule]

@@ -1,6 +1,7 @@
 #include "experiments/plan/plan.h"
 
 #include "experiments/names.h"
+#include "gen/gen.h"
 
 #include <inttypes.h>
 
@@ -18,6 +19,21 @@ void plan_add_batch(struct pool *pool, struct plan *plan, struct batch batch)
     plan->batches[plan->batch_count++] = batch;
     plan->instance_count += batch.seed_count;
     plan->row_count += batch.seed_count * batch.contender_count;
+}
+
+void plan_validate_family(struct pool *pool, struct place place, const char *family, uint64_t size,
+                          bool has_costs)
+{
+    gen_validate(pool, place, family, size);
+    bool is_of_costs = gen_class(pool, place, family) == FAMILY_COSTS;
+    if (is_of_costs && !has_costs)
+        fail_at(pool, place,
+                "%s has costs: it needs a plan of its own, with the line '" COST_PLAN_LINE
+                "' after 'plan 1'. The rule in its rows is " COST_CONTENDER_NAME,
+                family);
+    if (has_costs && !is_of_costs)
+        fail_at(pool, place, "%s has no costs: 'polyflow gen --list' marks the families that have",
+                family);
 }
 
 struct row_spec plan_row_spec(const struct plan *plan, uint64_t row)

@@ -6,6 +6,9 @@
 #include "experiments/plan/contender.h"
 #include "experiments/plan/settings.h"
 
+/* What makes a plan one for networks with costs. It then has no others. */
+#define COST_PLAN_LINE "problem min-cost"
+
 enum { PLAN_VERSION = 1, PLAN_MOST_ROWS = 10000000, PLAN_MOST_BATCHES = 1000000 };
 
 /* The instances of one family and size, or of one file, over a range of seeds. */
@@ -67,6 +70,9 @@ void plan_add_batch(struct pool *pool, struct plan *plan, struct batch batch);
  */
 uint64_t plan_most_instances(struct pool *pool, const struct plan *plan, uint64_t shard,
                              uint64_t shard_count);
+/* As gen_validate(), and the family must have costs just if the plan or row has. */
+void plan_validate_family(struct pool *pool, struct place place, const char *family, uint64_t size,
+                          bool has_costs);
 /* Requires row < plan->row_count. */
 struct row_spec plan_row_spec(const struct plan *plan, uint64_t row);
 struct trial_options row_spec_trial_options(const struct row_spec *spec);

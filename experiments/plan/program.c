@@ -32,7 +32,8 @@ bool is_program_name(const char *name)
 bool name_is_reserved(enum role role, const char *name)
 {
     if (role == ROLE_SOLVER)
-        return same_word(name, "all") || find_choice(name, rule_names, RULES_IN_ALL) < RULES_IN_ALL;
+        return same_word(name, "all") || same_word(name, COST_CONTENDER_NAME) ||
+               find_choice(name, rule_names, RULES_IN_ALL) < RULES_IN_ALL;
     for (size_t i = 0; i < family_count(); i++)
         if (same_word(name, family_name(i)))
             return true;

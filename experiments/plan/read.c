@@ -96,7 +96,8 @@ static void add_family(struct reader *reader, const char *family)
         for (uint64_t step = 0; step <= sizes.last - sizes.first; step++) {
             batch.size = sizes.first + step;
             if (!batch.generator)
-                gen_validate(scratch, reader_place(reader), family, batch.size);
+                plan_validate_family(scratch, reader_place(reader), family, batch.size,
+                                     reader->has_costs);
             pool_clear(scratch);
             reader_add_seeds(reader, batch);
         }
@@ -112,6 +113,9 @@ static void read_families(struct reader *reader)
          word = reader_next_item(reader)) {
         if (!same_word(word, "all"))
             add_family(reader, in_lower_case(reader->pool, word));
+        else if (reader->has_costs)
+            fail_at(reader->pool, reader_place(reader),
+                    "'all' stands for families without costs: name those that you want");
         else
             for (size_t i = 0; i < family_count(); i++)
                 add_family(reader, family_name(i));
@@ -172,6 +176,35 @@ static void read_header(struct reader *reader)
             "this is not a plan: it has no line 'plan 1'");
 }
 
+/* Only the line after the header can say this, so that every other is read in its light. */
+static void read_problem(struct reader *reader)
+{
+    enum { MAX_FLOW, MIN_COST };
+    static const char *const problems[] = {[MAX_FLOW] = "max-flow", [MIN_COST] = "min-cost"};
+    reader->has_costs = parse_choice(reader->pool, reader_place(reader), "the problem",
+                                     reader_first_item(reader, "the problem"), problems,
+                                     COUNT_OF(problems)) == MIN_COST;
+    expect_end(reader, "a plan has one problem");
+    if (reader->has_costs)
+        reader->contenders[0] = built_in_contender(COST_CONTENDER);
+}
+
+static void refuse_misplaced(struct reader *reader, const char *word)
+{
+    if (same_word(word, "problem"))
+        fail_at(reader->pool, reader_place(reader),
+                "a plan has one problem, on the line after 'plan 1'");
+    const struct keyword *keyword = keyword_named(word);
+    enum setting setting = setting_named(word);
+    bool is_for_flows = (keyword && keyword->read == read_rules) ||
+                        same_word(word, role_names[ROLE_SOLVER]) ||
+                        (setting != SETTING_COUNT && !setting_suits_costs(setting));
+    if (reader->has_costs && is_for_flows)
+        fail_at(reader->pool, reader_place(reader),
+                "'%s' is only for plans without costs; this one runs the engine for costs alone",
+                word);
+}
+
 static void read_line(struct reader *reader, const char *word)
 {
     const struct keyword *keyword = keyword_named(word);
@@ -188,7 +221,7 @@ static void read_line(struct reader *reader, const char *word)
         fail_at(reader->pool, reader_place(reader),
                 "'%.40s' is none of: sizes, seeds, rules, family, files, lp, exact, engine, audit, "
                 "augmentation-limit, time-limit, memory-limit, output-limit, solver, generator, "
-                "declare, depends",
+                "declare, depends, problem",
                 word);
     }
 }
@@ -205,9 +238,16 @@ struct plan *plan_read(struct pool *pool, struct text *text)
     const char *path = reader.plan->path = text_place(text).file;
     add_range(&reader, &reader.seeds, (struct range){1, 1});
     read_header(&reader);
-    for (const char *word; (word = next_keyword(&reader));)
+    const char *word = next_keyword(&reader);
+    if (word && same_word(word, "problem")) {
+        read_problem(&reader);
+        word = next_keyword(&reader);
+    }
+    for (; word; word = next_keyword(&reader)) {
+        refuse_misplaced(&reader, word);
         if (!read_program_line(&reader, word))
             read_line(&reader, word);
+    }
     if (reader.plan->batch_count == 0)
         fail_at(pool, (struct place){path, 0}, "the plan has no 'family' or 'files' line");
     if (reader.unused_setting)

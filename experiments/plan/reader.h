@@ -22,6 +22,7 @@ struct reader {
     struct batch pattern;         /* the rules and settings in force */
     struct contender *contenders; /* the pattern's, while they are read */
     size_t contender_capacity;
+    bool has_costs;
     size_t unused_setting; /* the line of one that no family or files line has followed */
 };
 

@@ -46,6 +46,12 @@ enum setting setting_named(const char *name)
     return setting;
 }
 
+bool setting_suits_costs(enum setting setting)
+{
+    return setting != SETTING_ENGINE && setting != SETTING_AUDIT &&
+           setting != SETTING_AUGMENTATION_LIMIT;
+}
+
 static const char *choice_word(const struct setting_form *form, uint64_t choice)
 {
     return choice < form->word_count ? form->words[choice] : form->last_word;

@@ -23,6 +23,8 @@ struct settings {
 struct settings settings_default(void);
 /* The setting with that name, such as "time-limit", or SETTING_COUNT. */
 enum setting setting_named(const char *name);
+/* Whether it means anything for a network with costs. */
+bool setting_suits_costs(enum setting setting);
 void settings_set(struct pool *pool, struct place place, struct settings *settings,
                   enum setting setting, const char *word);
 /* Those that differ from their defaults, as in "lp=none engine=both", or "default". */

@@ -37,8 +37,40 @@ static void write_steps(struct pool *pool, FILE *stream, const struct tally *tal
                 fit.exponent + fit.half_width);
 }
 
+static void write_cost_summary(struct pool *pool, FILE *stream, const struct summary *summary)
+{
+    fputs("family,size,rule,instances,optimal,infeasible,unbounded,no_maximum,repeats,failed,"
+          "undecided,"
+          "mean_arcs,mean_cost_digits,median,mean,max,exponent,exponent_low,exponent_high,fit_from_"
+          "arcs,fit_sizes\n",
+          stream);
+    for (size_t i = 0; i < summary->family_count; i++) {
+        const struct series *series = summary->families[i].series;
+        for (size_t j = 0; j < series->size_count; j++) {
+            const struct tally *tally = &series->sizes[j].tally;
+            fprintf(stream, "%s,%" PRIu64 ",%s,%" PRIu64 ",", summary->families[i].name,
+                    series->sizes[j].size, series->name, tally->ok_instances);
+            for (size_t outcome = 0; outcome < OUTCOME_COUNT; outcome++)
+                fprintf(stream, "%" PRIu64 ",", tally->by_outcome[outcome]);
+            fprintf(stream, "%" PRIu64 ",%" PRIu64 ",%" PRIu64 ",%s,%s,%s,%s,%s,",
+                    tally->ok - tally->runs, tally->failed, tally->undecided,
+                    statistic_text(pool, tally->mean_arcs, 2, ""),
+                    statistic_text(pool, tally->mean_cost_digits, 2, ""),
+                    statistic_text(pool, tally->median, 1, ""),
+                    statistic_text(pool, tally->mean, 2, ""),
+                    statistic_text(pool, tally->peaks[QUANTITY_AUGMENTATIONS].value, 0, ""));
+            write_growth(stream, series->growth);
+            fputc('\n', stream);
+        }
+    }
+}
+
 void write_summary_csv(struct pool *pool, FILE *stream, const struct summary *summary)
 {
+    if (summary->has_costs) {
+        write_cost_summary(pool, stream, summary);
+        return;
+    }
     fputs("family,size,rule,count,mean_arcs,median,mean,max,max_share,max_phases,"
           "pairs_per_augmentation,exponent,exponent_low,exponent_high,fit_from_arcs,fit_sizes,"
           "failed,undecided,instances,repeats,not_applicable,mean_pushes,mean_relabellings,"

@@ -16,27 +16,36 @@ static const struct figure figures[] = {
     {"augmentations", "Augmentations",
      "The most augmentations in each family at each size, against the m³ of Theorem 11.5. The "
      "highest families are named.",
-     plot_augmentations},
+     plot_augmentations, false},
     {"share", "Share of the bound",
      "The largest share of m³ in each family at each size. A count of m² would follow 1/m.",
-     plot_share},
+     plot_share, false},
     {"phases", "Phases",
-     "The most phases in each family at each size. Corollary 11.2 allows m of them.", plot_phases},
+     "The most phases in each family at each size. Corollary 11.2 allows m of them.", plot_phases,
+     false},
     {"rules", "Rules",
      "Each rule's augmentations over those of `lex`, both summed over the same instances.",
-     plot_rules},
+     plot_rules, false},
     {"comparison", "Rule against rule",
      "The mean augmentations of each rule and solver, at the sizes where all its rows are ok. Of "
      "more than six families, those with solvers and those where the lines differ most are shown.",
-     plot_comparison},
+     plot_comparison, false},
     {"steps", "Paths against pushes",
      "The same for steps: augmentations, pushes and relabellings together. A push moves flow along "
      "one arc or exchange and an augmentation along a whole path, so compare slopes, not heights.",
-     plot_steps},
+     plot_steps, false},
     {"records", "Records of the hunt",
      "The most augmentations that `polyflow hunt` found for each m, beside the best random "
      "instance and the best classical and polymatroidal families, from `records/records.csv`.",
-     plot_records},
+     plot_records, false},
+    {"augmentations", "Augmentations",
+     "The mean augmentations on the instances that have a cheapest flow, at the sizes where all "
+     "rows are ok. The first 12 families with two such sizes are shown.",
+     plot_cost_growth, true},
+    {"digits", "Digits of the costs",
+     "The same for families that differ only in `digits`, at one size. A count in proportion to "
+     "the digits would rise tenfold from 10 to 100.",
+     plot_cost_digits, true},
 };
 
 static const char *const formats[] = {"svg", "pdf"};
@@ -143,6 +152,8 @@ struct drawn_figures figures_draw(struct pool *pool, const struct summary *summa
 {
     struct drawn_figures drawn = {NEW(pool, const struct figure *, COUNT_OF(figures)), 0};
     for (size_t i = 0; i < COUNT_OF(figures); i++) {
+        if (figures[i].has_costs != summary->has_costs)
+            continue;
         struct drawing drawing = {&figures[i], {summary, folder}, staging, false};
         struct pool *scratch = pool_child(pool);
         struct error error;

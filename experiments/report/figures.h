@@ -18,6 +18,7 @@ struct figure {
     const char *caption;
     /* Writes the gnuplot script. False if there is nothing to show. */
     bool (*write)(struct pool *pool, FILE *script, const struct figure_source *source);
+    bool has_costs; /* it is for plans with costs, and for no others */
 };
 
 struct drawn_figures {
@@ -34,7 +35,8 @@ struct drawn_figures figures_draw(struct pool *pool, const struct summary *summa
                                   const struct warnings *warnings);
 bool is_figure_file(const char *name);
 
-/* The script of each figure: plot_growth.c, plot_rules.c, plot_panels.c and plot_records.c. */
+/* The script of each figure: plot_growth.c, plot_rules.c, plot_panels.c, plot_records.c and
+ * plot_costs.c. */
 bool plot_augmentations(struct pool *pool, FILE *script, const struct figure_source *source);
 bool plot_share(struct pool *pool, FILE *script, const struct figure_source *source);
 bool plot_phases(struct pool *pool, FILE *script, const struct figure_source *source);
@@ -42,5 +44,7 @@ bool plot_rules(struct pool *pool, FILE *script, const struct figure_source *sou
 bool plot_comparison(struct pool *pool, FILE *script, const struct figure_source *source);
 bool plot_steps(struct pool *pool, FILE *script, const struct figure_source *source);
 bool plot_records(struct pool *pool, FILE *script, const struct figure_source *source);
+bool plot_cost_growth(struct pool *pool, FILE *script, const struct figure_source *source);
+bool plot_cost_digits(struct pool *pool, FILE *script, const struct figure_source *source);
 
 #endif

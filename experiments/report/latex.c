@@ -65,12 +65,17 @@ static void write_body(struct pool *pool, FILE *stream, struct overview table)
 
 void write_latex_table(struct pool *pool, FILE *stream, const struct summary *summary)
 {
-    fputs("% Written by polyflow experiment. Needs \\usepackage{booktabs}.\n"
-          "\\begin{tabular}{@{}lrrrrrrr@{}}\n\\toprule\n"
-          " & & & \\multicolumn{3}{c}{Largest} & Pairs & Exponent \\\\\n\\cmidrule(lr){4-6}\n"
-          "Family & Instances & Not ok & $m$ & aug. & aug.$/m^3$ & per aug. & [95\\% CI] \\\\\n"
-          "\\midrule\n",
-          stream);
+    static const char cost_heading[] =
+        "\\begin{tabular}{@{}lrrrrrrrrr@{}}\n\\toprule\n"
+        "Family & Instances & Not ok & Optimal & Infeasible & Unbounded & No maximum & Max $m$ & "
+        "Max aug. & Exponent [95\\% CI] \\\\\n";
+    static const char flow_heading[] =
+        "\\begin{tabular}{@{}lrrrrrrr@{}}\n\\toprule\n"
+        " & & & \\multicolumn{3}{c}{Largest} & Pairs & Exponent \\\\\n\\cmidrule(lr){4-6}\n"
+        "Family & Instances & Not ok & $m$ & aug. & aug.$/m^3$ & per aug. & [95\\% CI] \\\\\n";
+    fprintf(stream,
+            "%% Written by polyflow experiment. Needs \\usepackage{booktabs}.\n%s\\midrule\n",
+            summary->has_costs ? cost_heading : flow_heading);
     write_body(pool, stream, overview_of_families(pool, summary));
 }
 

@@ -21,7 +21,8 @@ static void read_contender(struct pool *pool, struct place place, const struct r
 {
     const char *name = row->cells[COLUMN_RULE], *traits = row->cells[COLUMN_SOLVER_TRAITS];
     if (!row_has(row, COLUMN_SOLVER_CHECKSUM)) {
-        measure->rule = parse_built_in_contender(pool, place, name);
+        measure->rule =
+            row_has_costs(row) ? COST_CONTENDER : parse_built_in_contender(pool, place, name);
         return;
     }
     if (!is_program_name(name) || traits[strspn(traits, "abcdefghijklmnopqrstuvwxyz ")])
@@ -53,6 +54,17 @@ static void read_counts(struct pool *pool, struct place place, const struct row 
         measure->augmentations = measure->phases = measure->pairs = NO_COUNT;
 }
 
+static void read_outcome(struct pool *pool, struct place place, const struct row *row,
+                         struct measure *measure)
+{
+    measure->outcome =
+        (enum cost_outcome)parse_choice(pool, place, column_names[COLUMN_OUTCOME],
+                                        row->cells[COLUMN_OUTCOME], outcome_names, OUTCOME_COUNT);
+    measure->cost_digits = whole_cell(pool, place, row, COLUMN_COST_DIGITS);
+    if (measure->outcome != COST_OPTIMAL)
+        measure->augmentations = measure->steps = NO_COUNT;
+}
+
 struct measure measure_of_row(struct pool *pool, struct place place, const struct row *row,
                               uint64_t network)
 {
@@ -74,6 +86,8 @@ struct measure measure_of_row(struct pool *pool, struct place place, const struc
                                                 LP_NOT_RUN);
     measure.arcs = whole_cell(pool, place, row, COLUMN_ARCS);
     read_counts(pool, place, row, &measure);
+    if (row_has_costs(row))
+        read_outcome(pool, place, row, &measure);
     for (enum check check = 0; measure.solver && check < CHECK_COUNT; check++)
         measure.passed |= row_passed(row, check) ? 1U << check : 0;
     return measure;
@@ -180,10 +194,14 @@ static void average_steps(struct tally *tally, const struct measure *runs)
 /* `runs` has one row for each run. Those without augmentations sort last. */
 static void average_runs(struct tally *tally, struct measure *runs)
 {
-    uint64_t arcs = 0, counted = 0, augmentations = 0, paired = 0, pairs = 0, paths = 0;
+    uint64_t arcs = 0, digits = 0, counted = 0, augmentations = 0, paired = 0, pairs = 0, paths = 0;
     qsort(runs, tally->runs, sizeof *runs, by_augmentations);
     for (const struct measure *run = runs; run < runs + tally->runs; run++) {
+        tally->by_outcome[run->outcome]++;
+        if (run->outcome != COST_OPTIMAL)
+            continue;
         arcs += run->arcs;
+        digits += run->cost_digits;
         if (run->augmentations == NO_COUNT)
             continue;
         counted++;
@@ -194,7 +212,8 @@ static void average_runs(struct tally *tally, struct measure *runs)
         pairs += run->pairs;
         paths += run->augmentations;
     }
-    tally->mean_arcs = mean_of(arcs, tally->runs);
+    tally->mean_arcs = mean_of(arcs, tally->by_outcome[COST_OPTIMAL]);
+    tally->mean_cost_digits = mean_of(digits, tally->by_outcome[COST_OPTIMAL]);
     tally->median = tally->mean = mean_of(augmentations, counted);
     if (counted > 0)
         tally->median =

@@ -22,6 +22,9 @@ struct measure {
     const char *traits; /* of a solver */
     bool is_seeded_solver;
     unsigned passed; /* of a solver's row that is ok: bit k for a pass of check k */
+    /* With costs. Only an optimal outcome has augmentations: the others end the work early. */
+    enum cost_outcome outcome;
+    uint64_t cost_digits;
 };
 
 struct measure measure_of_row(struct pool *pool, struct place place, const struct row *row,
@@ -53,8 +56,9 @@ struct tally {
     uint64_t passed[CHECK_COUNT], counted; /* solvers' rows that are ok, and that have a count */
     uint64_t instances, ok_instances;      /* with any row, and with one that is ok */
     uint64_t runs;
-    double mean_arcs;
-    double mean, median; /* of the augmentations */
+    uint64_t by_outcome[OUTCOME_COUNT]; /* runs; without costs, all count as optimal */
+    double mean_arcs, mean_cost_digits; /* of the optimal runs */
+    double mean, median;                /* of the augmentations */
     double mean_pushes, mean_relabellings, mean_steps;
     double pairs_per_augmentation;
     struct peak peaks[QUANTITY_COUNT];

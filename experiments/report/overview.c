@@ -39,8 +39,34 @@ struct overview_line overview_of(struct pool *pool, const struct family_report *
     }};
 }
 
+static struct overview overview_with_costs(struct pool *pool, const struct summary *summary)
+{
+    static const struct overview_line heading = {{"family", "instances", "not ok", "optimal",
+                                                  "infeasible", "unbounded", "no maximum", "max m",
+                                                  "max aug.", "exponent [95%]"}};
+    struct overview table = {NEW(pool, struct overview_line, summary->family_count + 1), 1,
+                             MOST_TABLE_COLUMNS, 1};
+    table.lines[0] = heading;
+    for (size_t i = 0; i < summary->family_count; i++) {
+        const struct family_report *family = &summary->families[i];
+        const struct overview_line usual = overview_of(pool, family);
+        const char **cell = table.lines[table.line_count++].cells;
+        *cell++ = family->name;
+        *cell++ = usual.cells[OVERVIEW_INSTANCES];
+        *cell++ = usual.cells[OVERVIEW_NOT_OK];
+        for (size_t outcome = 0; outcome < OUTCOME_COUNT; outcome++)
+            *cell++ = pool_format(pool, "%" PRIu64, family->tally.by_outcome[outcome]);
+        *cell++ = usual.cells[OVERVIEW_ARCS];
+        *cell++ = usual.cells[OVERVIEW_AUGMENTATIONS];
+        *cell = usual.cells[OVERVIEW_EXPONENT];
+    }
+    return table;
+}
+
 struct overview overview_of_families(struct pool *pool, const struct summary *summary)
 {
+    if (summary->has_costs)
+        return overview_with_costs(pool, summary);
     struct overview table = {NEW(pool, struct overview_line, summary->family_count + 1), 1,
                              OVERVIEW_COLUMNS, 1};
     table.lines[0] = overview_heading;
@@ -80,7 +106,7 @@ struct overview overview_of_rules(struct pool *pool, const struct summary *summa
     size_t capacity = 0;
     RESERVE(pool, table.lines, capacity, 1);
     table.lines[0] = heading;
-    for (size_t i = 0; i < summary->family_count; i++) {
+    for (size_t i = 0; !summary->has_costs && i < summary->family_count; i++) {
         const struct family_report *family = &summary->families[i];
         if (family->series_count == 1 && family->series->rule < RULES_IN_ALL)
             continue;
@@ -97,7 +123,7 @@ struct overview overview_of_rules(struct pool *pool, const struct summary *summa
 
 bool has_further_rules(const struct summary *summary)
 {
-    for (size_t i = 0; i < summary->family_count; i++)
+    for (size_t i = 0; !summary->has_costs && i < summary->family_count; i++)
         if (summary->families[i].series[summary->families[i].series_count - 1].rule >= RULES_IN_ALL)
             return true;
     return false;
@@ -195,6 +221,8 @@ const char *lp_sentence(struct pool *pool, const struct summary *summary)
                                manners[precision], summary->tally.by_lp[precision]);
     if (!*text)
         return "No row is ok.";
-    return pool_format(pool, "The cut proves the value on %" PRIu64 " rows. The LP%s.",
+    return pool_format(pool, "%s on %" PRIu64 " rows. The LP%s.",
+                       summary->has_costs ? "A certificate proves the answer"
+                                          : "The cut proves the value",
                        summary->tally.proved_by_cut, text);
 }

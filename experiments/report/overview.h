@@ -4,7 +4,7 @@
 
 #include "experiments/report/summary.h"
 
-/* The columns of the table of families. */
+/* The columns of the table of families without costs. */
 enum overview_column {
     OVERVIEW_FAMILY,
     OVERVIEW_INSTANCES,

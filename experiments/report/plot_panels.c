@@ -36,12 +36,6 @@ struct sheet {
     double height;
 };
 
-static int by_arcs(const void *first, const void *second)
-{
-    const struct observation *a = first, *b = second;
-    return a->x != b->x ? (a->x > b->x) - (a->x < b->x) : (a->y > b->y) - (a->y < b->y);
-}
-
 /* As in a fit, a size counts only if all its rows are ok: limits cut off just the longest runs. */
 static struct line line_of(struct pool *pool, const struct series *series, bool counts_steps)
 {
@@ -52,7 +46,7 @@ static struct line line_of(struct pool *pool, const struct series *series, bool 
         if (mean > 0 && tally->mean_arcs > 0 && tally->ok == tally_rows(tally))
             line.points[line.count++] = (struct observation){tally->mean_arcs, mean};
     }
-    qsort(line.points, line.count, sizeof *line.points, by_arcs);
+    qsort(line.points, line.count, sizeof *line.points, compare_observations);
     return line;
 }
 
@@ -131,33 +125,6 @@ static void lay_out(struct pool *pool, struct sheet *sheet)
                     (sheet->count > 1 ? PANEL_HEIGHT * (double)sheet->rows : LONE_PANEL_HEIGHT);
 }
 
-/* At most four tics, at round numbers whatever the range. */
-static void write_axis(FILE *script, char axis, double least, double most)
-{
-    double margin = fmax(1.15, pow(most / least, 0.05)), decades = log10(most / least);
-    fprintf(script, "set %crange [%.4g:%.4g]\n", axis, least / margin, most * margin);
-    if (decades >= 2) {
-        fprintf(script, "set %ctics 1, %.0f\nset format %c '10^{%%T}'\n", axis,
-                pow(10, ceil(decades / 4)), axis);
-        return;
-    }
-    fprintf(script, "set format %c '%%.10g'\nset %ctics (", axis, axis);
-    static const int multiples[][3] = {{1, 2, 5}, {1, 3, 0}};
-    const char *separator = "";
-    for (int power = 0; decades >= 0.6 && pow(10, power) <= most * margin; power++) {
-        for (size_t i = 0; i < 3; i++) {
-            double tic = multiples[decades > 1.2][i] * pow(10, power);
-            if (tic >= least / margin && tic <= most * margin) {
-                fprintf(script, "%s%.0f", separator, tic);
-                separator = ", ";
-            }
-        }
-    }
-    if (!*separator)
-        fprintf(script, "%.*f, %.*f", least < 10, least, most < 10, most);
-    fputs(")\n", script);
-}
-
 static void write_panel(FILE *script, const struct sheet *sheet, size_t index)
 {
     const struct panel *panel = &sheet->panels[index];
@@ -176,8 +143,8 @@ static void write_panel(FILE *script, const struct sheet *sheet, size_t index)
             "set title '%s' noenhanced offset 0, -0.7 font sprintf(',%%.1f', letters * %.2f)\n",
             panel->family->name, fmin(1, room / (double)strlen(panel->family->name)));
     fprintf(script, "set xlabel '%s'\n", index + sheet->columns < sheet->count ? "" : "arcs, m");
-    write_axis(script, 'x', panel->least.x, panel->most.x);
-    write_axis(script, 'y', panel->least.y, panel->most.y);
+    write_log_axis(script, 'x', panel->least.x, panel->most.x);
+    write_log_axis(script, 'y', panel->least.y, panel->most.y);
     fputs("plot", script);
     for (size_t i = 0; i < panel->count; i++)
         fprintf(script, "%s \\\n    $panel%zu_%zu with linespoints ls %zu", i ? "," : "", index + 1,

@@ -7,6 +7,12 @@
 /* Smaller networks are left out of a growth exponent, if enough larger ones remain. */
 enum { FIT_LEAST_ARCS = 50 };
 
+int compare_observations(const void *first, const void *second)
+{
+    const struct observation *a = first, *b = second;
+    return a->x != b->x ? (a->x > b->x) - (a->x < b->x) : (a->y > b->y) - (a->y < b->y);
+}
+
 double student_quantile(size_t degrees)
 {
     static const double table[] = {12.7062, 4.3027, 3.1824, 2.7764, 2.5706,
@@ -64,7 +70,8 @@ static int compare_networks(struct pool *scratch, const void *items, uint32_t a,
 
 /* One point for each size, so that more seeds do not pass for more evidence about growth. Sizes
  * that share a network are not independent, and make one point together with those between them.
- * A point with a row that is not counted is left out. Returns the number of points. */
+ * A point with a row that is not counted is left out, unless that is proved to have no optimum.
+ * Returns the number of points. */
 static size_t find_points(struct pool *pool, const struct measure *rows, size_t count,
                           struct observation *points)
 {
@@ -77,7 +84,7 @@ static size_t find_points(struct pool *pool, const struct measure *rows, size_t 
         bool is_whole = true;
         for (size_t reach = first;
              end <= reach || (end < count && rows[end].size == rows[end - 1].size); end++) {
-            is_whole &= is_counted(&rows[end]);
+            is_whole &= is_counted(&rows[end]) || rows[end].outcome != COST_OPTIMAL;
             if (is_counted(&rows[end]) && last_row[network[end]] > reach)
                 reach = last_row[network[end]];
         }

@@ -8,6 +8,9 @@ struct observation {
     double x, y;
 };
 
+/* For qsort(): by x, and then by y. */
+int compare_observations(const void *first, const void *second);
+
 struct fit {
     size_t points;     /* 0 if there is no fit */
     double least_x;    /* of the points used */

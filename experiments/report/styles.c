@@ -3,6 +3,7 @@
 #include "experiments/report/ranking.h"
 #include "gen/gen.h"
 
+#include <math.h>
 #include <string.h>
 
 /* Okabe and Ito's colours but yellow, which colour-blind readers can tell apart; then darker ones.
@@ -151,4 +152,30 @@ void plot_preamble(FILE *script, const char *name, double height_inches)
             "set xtics offset 0, 0.3\nset xlabel offset 0, 0.7\nset ylabel offset 0.8, 0\n"
             "set key Left reverse samplen 1.5 width 1 noenhanced\n",
             REFERENCE_STYLE, OTHERS_STYLE);
+}
+
+void write_log_axis(FILE *script, char axis, double least, double most)
+{
+    double margin = fmax(1.15, pow(most / least, 0.05)), decades = log10(most / least);
+    fprintf(script, "set %crange [%.4g:%.4g]\n", axis, least / margin, most * margin);
+    if (decades >= 2) {
+        fprintf(script, "set %ctics 1, %.0f\nset format %c '10^{%%T}'\n", axis,
+                pow(10, ceil(decades / 4)), axis);
+        return;
+    }
+    fprintf(script, "set format %c '%%.10g'\nset %ctics (", axis, axis);
+    static const int multiples[][3] = {{1, 2, 5}, {1, 3, 0}};
+    const char *separator = "";
+    for (int power = 0; decades >= 0.6 && pow(10, power) <= most * margin; power++) {
+        for (size_t i = 0; i < 3; i++) {
+            double tic = multiples[decades > 1.2][i] * pow(10, power);
+            if (tic >= least / margin && tic <= most * margin) {
+                fprintf(script, "%s%.0f", separator, tic);
+                separator = ", ";
+            }
+        }
+    }
+    if (!*separator)
+        fprintf(script, "%.*f, %.*f", least < 10, least, most < 10, most);
+    fputs(")\n", script);
 }

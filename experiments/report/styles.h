@@ -25,5 +25,7 @@ enum { REFERENCE_STYLE = 98, OTHERS_STYLE = 99, FIRST_RULE_STYLE = 100 };
 
 /* Sets the terminal, 3.4 inches wide, and the styles that all figures share. */
 void plot_preamble(FILE *script, const char *name, double height_inches);
+/* The range of the logarithmic axis 'x' or 'y', and at most four tics at round numbers. */
+void write_log_axis(FILE *script, char axis, double least, double most);
 
 #endif

@@ -183,6 +183,7 @@ const struct summary *summarise(struct pool *pool, const char *plan_name,
     struct pool *scratch = pool_child(pool);
     summary->plan_name = pool_format(pool, "%s", plan_name);
     struct measure *rows = pool_copy(scratch, measures, count, sizeof *rows);
+    summary->has_costs = count > 0 && rows->rule == COST_CONTENDER;
     number_rules(pool, summary, rows, count);
     const struct group *groups = group_by_family(pool, scratch, summary, rows, count);
     for (size_t i = 0; groups && i < summary->family_count; i++)

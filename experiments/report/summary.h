@@ -48,6 +48,7 @@ struct solver_report {
 
 struct summary {
     const char *plan_name;
+    bool has_costs;                 /* then every row has, and each family has one series */
     struct family_report *families; /* in the order of their first rows */
     size_t family_count, family_capacity;
     struct tally tally;

@@ -66,6 +66,22 @@ static const char legend[] =
     "not ok are counted over all rules, and enter no other number. An instance is a network:\n"
     "names, sizes and seeds that give the same one count once.\n";
 
+static const char cost_legend[] =
+    "An instance is optimal if it has a cheapest flow, and unbounded if its cost has no lower\n"
+    "bound; under no maximum, the value has no upper bound. Each of the four outcomes is ok when\n"
+    "it is proved. m is the number of arcs, and aug. the number of augmentations of the engine "
+    "for\n"
+    "costs, on the optimal instances only. The paper's bound of m³ is not about these. The "
+    "exponent\n"
+    "is b in aug. = a·m^b, fitted to the mean at each size, with its 95% confidence interval: it\n"
+    "describes the sizes that were run, and is no asymptotic claim. Rows that are not ok enter no\n"
+    "other number. Names, sizes and seeds that give the same network count once.\n";
+
+static const char cost_files[] =
+    "`augmentations.csv` has a row for each run of the plan, and `summary.csv` one for each\n"
+    "family and size. The `.tex` files are for LaTeX. Each figure is also a PDF, and has its\n"
+    "gnuplot script beside it. polyflow's `docs/experiments.md` describes every column.\n";
+
 static const char files[] =
     "`augmentations.csv` has a row for each run of the plan, `summary.csv` one for each\n"
     "family, size and rule, and `rules.csv` compares the rules. The `.tex` files are\n"
@@ -80,7 +96,7 @@ void write_readme(struct pool *pool, FILE *stream, const struct summary *summary
     fprintf(stream, "**%s**\n%s\n%s\n", verdict_sentence(pool, summary), lp_sentence(pool, summary),
             repeats_line(pool, summary));
     write_markdown(stream, overview_of_families(pool, summary));
-    fprintf(stream, "\n%s", legend);
+    fprintf(stream, "\n%s", summary->has_costs ? cost_legend : legend);
     if (has_further_rules(summary))
         write_rules(pool, stream, summary);
     for (size_t i = 0; i < figures.count; i++) {
@@ -88,5 +104,5 @@ void write_readme(struct pool *pool, FILE *stream, const struct summary *summary
         fprintf(stream, "\n## %s\n\n![%s](" FIGURES_FOLDER "/%s.svg)\n\n%s\n", figure->title,
                 figure->title, figure->name, figure->caption);
     }
-    fprintf(stream, "\n## Files\n\n%s", files);
+    fprintf(stream, "\n## Files\n\n%s", summary->has_costs ? cost_files : files);
 }

@@ -21,6 +21,15 @@ static size_t cell_count(const struct entry *entry)
     return cells;
 }
 
+bool entry_has_costs(const struct entry *entry)
+{
+    static const char cell[] = COST_CONTENDER_NAME ",";
+    const char *at = entry->row;
+    for (size_t commas = 0; *at && commas < COLUMN_RULE; at++)
+        commas += *at == ',';
+    return strncmp(at, cell, strlen(cell)) == 0;
+}
+
 bool entry_split(char *line, struct entry *entry)
 {
     char *end;
@@ -31,18 +40,21 @@ bool entry_split(char *line, struct entry *entry)
     const char *network = strsep(&line, "\t"); /* a journal of release 1.0 has none */
     entry->network = network ? strtoull(network, NULL, 16) : 0;
     entry->wall_seconds = line;
-    return entry->detail && !*end &&
-           (cell_count(entry) == COLUMN_COUNT || cell_count(entry) == FEWEST_COLUMNS);
+    if (!entry->detail || *end)
+        return false;
+    bool has_costs = entry_has_costs(entry);
+    return cell_count(entry) == column_count(has_costs) ||
+           (!has_costs && cell_count(entry) == FEWEST_COLUMNS);
 }
 
 void entry_pad(struct pool *pool, struct entry *entry)
 {
-    if (cell_count(entry) == COLUMN_COUNT)
+    if (cell_count(entry) == column_count(entry_has_costs(entry)))
         return;
     struct row row = entry_row(pool, entry);
-    for (size_t column = FEWEST_COLUMNS; column < COLUMN_COUNT; column++)
+    for (size_t column = FEWEST_COLUMNS; column < FLOW_COLUMNS; column++)
         row.cells[column] = "";
-    entry->row = cells_text(pool, row.cells);
+    entry->row = row_text(pool, &row);
 }
 
 struct row entry_row(struct pool *pool, const struct entry *entry)

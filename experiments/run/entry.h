@@ -25,6 +25,7 @@ char *entry_text(struct pool *pool, const struct entry *entry);
 bool entry_split(char *line, struct entry *entry);
 /* Gives the row of an earlier release empty cells in the later columns. */
 void entry_pad(struct pool *pool, struct entry *entry);
+bool entry_has_costs(const struct entry *entry);
 struct row entry_row(struct pool *pool, const struct entry *entry);
 /* One line for a person: which row this is, its status and the detail. */
 const char *entry_complaint(struct pool *pool, const struct entry *entry);

@@ -3,6 +3,7 @@
 
 #include "base/io/output.h"
 #include "experiments/names.h"
+#include "experiments/run/row_draft.h"
 #include "experiments/run/task.h"
 #include "experiments/shrink.h"
 
@@ -40,9 +41,11 @@ static void save_network(struct pool *pool, struct child *child, void *context)
     const struct failure *failure = context;
     struct settings limits = settings_default();
     child_enter(child, STAGE_LOAD, &limits);
-    struct draft *draft = row_spec_draft(pool, &failure->spec, NULL);
-    draft->comment = entry_complaint(pool, failure->entry);
-    draft_save(pool, pool_format(pool, "%s.pmf", failure->stem), draft);
+    struct row_draft made = row_spec_draft(pool, &failure->spec, NULL);
+    made.draft->comment = entry_complaint(pool, failure->entry);
+    struct output *output = output_open(pool, pool_format(pool, "%s.pmf", failure->stem));
+    row_draft_write(pool, output_stream(output), made);
+    output_commit(output);
 }
 
 /* Whether two messages are the same but for their numbers. */
@@ -134,7 +137,7 @@ static void save_shrunk(struct pool *pool, struct child *child, void *context)
     struct shrink_options options = {
         .holds = fails_alike, .should_stop = is_late, .context = failure};
     struct shrunk shrunk = shrink_draft(
-        pool, row_spec_draft(pool, &failure->spec, failure->entry->generated), &options);
+        pool, row_spec_draft(pool, &failure->spec, failure->entry->generated).draft, &options);
     if (!shrunk.draft)
         fail(pool, STATUS_UNDECIDED, "it did not fail in the same way again");
     bool is_hurried =
@@ -224,6 +227,8 @@ bool quota_admits(struct pool *pool, struct shrink_quota *quota, const struct ro
 {
     const char *status = row->cells[COLUMN_STATUS];
     bool has_failed = status_verdict(status) == VERDICT_FAIL;
+    if (row_has_costs(row))
+        return false;
     if (!row_has(row, COLUMN_SOLVER_CHECKSUM))
         return has_failed && quota->built_in_rows++ < MOST_SHRUNK_ROWS;
     /* A row without arcs did not get as far as the solver's answer. */

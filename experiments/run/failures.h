@@ -18,7 +18,7 @@ struct shrink_quota {
 };
 
 /* Whether this row is one to shrink, when asked of the rows in order. One that is among the first
- * of a plan is also among the first of its shard. */
+ * of a plan is also among the first of its shard. The shrinker knows nothing of costs. */
 bool quota_admits(struct pool *pool, struct shrink_quota *quota, const struct row *row);
 /* Shrinks a row's network, and returns it as a file would have it; or warns and returns NULL. */
 const char *failure_shrunk_text(struct pool *pool, const struct entry *entry,

@@ -4,6 +4,7 @@
 #include "base/io/files.h"
 #include "experiments/fingerprint.h"
 #include "experiments/names.h"
+#include "experiments/run/row_draft.h"
 #include "experiments/run/task.h"
 
 #include <inttypes.h>
@@ -48,11 +49,11 @@ static void load_again(struct pool *pool, void *context)
     const struct recovery *recovery = context;
     struct entry *entry = recovery->entry;
     struct row_spec spec = row_source_of(pool, (struct place){0}, &recovery->row, recovery->folder);
-    const struct draft *draft = row_spec_draft(pool, &spec, entry->generated);
-    if (*recovery->row.cells[COLUMN_ARCS] && entry->arcs != draft->arc_count)
+    struct row_draft made = row_spec_draft(pool, &spec, entry->generated);
+    if (*recovery->row.cells[COLUMN_ARCS] && entry->arcs != made.draft->arc_count)
         fail(pool, STATUS_BAD_INPUT, "it has changed");
-    entry->network = draft_fingerprint(pool, draft);
-    entry->arcs = draft->arc_count;
+    entry->network = row_draft_fingerprint(pool, made);
+    entry->arcs = made.draft->arc_count;
 }
 
 static void load_in_child(struct pool *pool, struct child *child, void *context)

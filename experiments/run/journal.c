@@ -135,6 +135,14 @@ static int compare_entries(const void *first, const void *second)
     return (a->index > b->index) - (a->index < b->index);
 }
 
+void journal_refuse_mixture(struct pool *pool, const struct journal *journal)
+{
+    for (size_t i = 1; i < journal->entry_count; i++)
+        if (entry_has_costs(&journal->entries[i]) != entry_has_costs(journal->entries))
+            fail_at(pool, (struct place){journal->path, 0},
+                    "it has rows with costs and rows without: run it again with --fresh");
+}
+
 static void sort_entries(struct pool *pool, struct journal *journal)
 {
     if (journal->entry_count > 0)

@@ -27,6 +27,8 @@ struct journal {
 
 /* NULL if there is no such file. Fails if it is no journal. */
 struct journal *journal_read(struct pool *pool, const char *path);
+/* Fails if some rows have costs and some do not. No run writes both, and no table can hold both. */
+void journal_refuse_mixture(struct pool *pool, const struct journal *journal);
 /* Replaces the file by a journal with no rows. */
 void journal_create(struct pool *pool, const char *path, const struct identity *identity);
 

@@ -12,7 +12,7 @@
 
 static void write_rows(struct pool *pool, FILE *stream, const struct journal *journal)
 {
-    fprintf(stream, "%s\n", cells_text(pool, column_names));
+    fprintf(stream, "%s\n", header_text(pool, entry_has_costs(journal->entries)));
     for (size_t i = 0; i < journal->entry_count; i++)
         fprintf(stream, "%s\n", journal->entries[i].row);
 }
@@ -94,6 +94,7 @@ const struct summary *publish(struct pool *pool, const char *folder, const struc
                               const struct warnings *warnings)
 {
     INVARIANT(pool, journal->entry_count == journal->identity.row_count);
+    journal_refuse_mixture(pool, journal);
     const char *staging = staging_begin(pool, folder);
     failures_save(pool, path_in(pool, staging, FAILURES_FOLDER), journal->entries,
                   journal->entry_count, name_unescape(pool, journal->identity.plan_folder),

@@ -1,9 +1,8 @@
 #include "experiments/run/task.h"
 
 #include "base/io/files.h"
-#include "experiments/fingerprint.h"
+#include "experiments/run/row_draft.h"
 #include "experiments/run/store.h"
-#include "gen/gen.h"
 #include "model/repair.h"
 
 #include <inttypes.h>
@@ -26,24 +25,15 @@ struct worker {
     /* What the rows of one instance share. */
     struct pool *instance_pool;
     uint64_t instance;
-    const struct network *network; /* NULL if loading failed */
-    uint64_t fingerprint;          /* 0 if reading failed */
-    const struct draft *draft;     /* kept only for users' solvers */
-    struct launch generation;      /* of a user's generator */
+    const struct network *network;    /* NULL if loading failed */
+    const struct cost_network *costs; /* of that network, if the plan has costs */
+    uint64_t fingerprint;             /* 0 if reading failed */
+    const struct draft *draft;        /* kept only for users' solvers */
+    struct launch generation;         /* of a user's generator */
     struct error load_error;
     struct lp_outcome lp;
     const char *lp_exit_status;
 };
-
-struct draft *row_spec_draft(struct pool *pool, const struct row_spec *spec, const char *generated)
-{
-    if (generated)
-        return draft_read(pool, text_from_memory(pool, "the generator's output", generated,
-                                                 strlen(generated), NULL));
-    if (!spec->file)
-        return gen_network(pool, spec->family, spec->size, spec->seed);
-    return draft_read(pool, text_open(pool, path_in(pool, spec->folder, spec->file), NULL));
-}
 
 static void enter(struct worker *worker, int stage)
 {
@@ -69,16 +59,17 @@ static void load_network(struct pool *pool, void *context)
 {
     struct worker *worker = context;
     struct pool *scratch = pool_child(pool);
-    const struct draft *draft =
-        row_spec_draft(scratch, &worker->spec, worker->generation.output.data);
-    worker->fingerprint = draft_fingerprint(scratch, draft);
-    const struct network *network = network_build(pool, draft);
+    struct row_draft made = row_spec_draft(scratch, &worker->spec, worker->generation.output.data);
+    worker->fingerprint = row_draft_fingerprint(scratch, made);
+    worker->costs = made.costs ? cost_network_build(pool, made.costs) : NULL;
+    const struct network *network =
+        made.costs ? worker->costs->network : network_build(pool, made.draft);
     if (network_is_repaired(network))
         fail(pool, STATUS_BAD_INPUT,
              "a table with a tolerance has only an interval for its value, which results cannot "
              "hold: use 'polyflow check'");
     worker->network = network;
-    worker->draft = needs_draft(worker->task) ? draft : NULL;
+    worker->draft = needs_draft(worker->task) ? made.draft : NULL;
     if (!worker->draft)
         pool_destroy(scratch);
 }
@@ -115,10 +106,33 @@ static void keep_optimum(struct pool *pool, struct optimum *optimum)
     optimum->formulation = pool_format(pool, "%s", optimum->formulation);
 }
 
+static struct trial_options worker_trial_options(struct worker *worker)
+{
+    struct trial_options options = row_spec_trial_options(&worker->spec);
+    options.shared_lp = &worker->lp;
+    options.on_stage = enter_trial_stage;
+    options.context = worker;
+    return options;
+}
+
+static struct row try_cost_network(struct pool *pool, struct worker *worker, const char **detail)
+{
+    struct trial_options options = worker_trial_options(worker);
+    const struct cost_trial *trial = cost_trial_run(pool, worker->costs, &options);
+    enter(worker, STAGE_REPORT);
+    struct row row = row_of_cost_trial(pool, &worker->spec, trial);
+    if (worker->lp_exit_status && strcmp(trial->conclusion.status, "lp-undecided") == 0)
+        row.cells[COLUMN_STATUS] = worker->lp_exit_status;
+    *detail = trial->conclusion.detail;
+    return row;
+}
+
 static struct row try_network(struct pool *pool, struct worker *worker, const char **detail)
 {
+    if (worker->costs)
+        return try_cost_network(pool, worker, detail);
     const struct row_spec *spec = &worker->spec;
-    struct trial_options options = row_spec_trial_options(spec);
+    struct trial_options options = worker_trial_options(worker);
     if (spec->contender.solver) {
         /* Writing its network and reading its answer are our work, and not the solver's. */
         enter(worker, STAGE_VERIFY);
@@ -126,9 +140,6 @@ static struct row try_network(struct pool *pool, struct worker *worker, const ch
                                        spec->seed, &spec->settings);
         worker->solver = options.answer->ending;
     }
-    options.shared_lp = &worker->lp;
-    options.on_stage = enter_trial_stage;
-    options.context = worker;
     bool was_attempted = worker->lp.attempted;
     const struct trial *trial = trial_run(pool, worker->network, &options);
     enter(worker, STAGE_REPORT);
@@ -175,7 +186,7 @@ static void run_row(struct pool *pool, struct worker *worker, uint64_t index)
         entry.wall_seconds = pool_format(pool, "%.6f", worker->solver.seconds);
     }
     entry.network = worker->fingerprint;
-    entry.row = cells_text(pool, row.cells);
+    entry.row = row_text(pool, &row);
     entry.timings =
         pool_format(pool, "%.6f,%.6f,%.6f,%.6f,%" PRIu64, seconds[STAGE_LOAD],
                     seconds[STAGE_ENGINE], seconds[STAGE_LP], seconds[STAGE_VERIFY], peak);
@@ -205,6 +216,6 @@ struct entry task_lost_entry(struct pool *pool, const struct task *task,
     struct row_spec spec = plan_row_spec(task->plan, task->next_row);
     struct row row = row_without_trial(pool, &spec, ending->exit_status);
     const char *subject = ending->stage < 0 ? "the worker" : stage_subjects[ending->stage];
-    return (struct entry){task->next_row, cells_text(pool, row.cells), NO_TIMINGS,
+    return (struct entry){task->next_row, row_text(pool, &row), NO_TIMINGS,
                           .detail = pool_format(pool, "%s %s", subject, ending->error.message)};
 }

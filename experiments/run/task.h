@@ -25,8 +25,5 @@ void task_run(struct pool *pool, struct child *child, void *context);
 /* The entry for the next row, when a worker has died over it. */
 struct entry task_lost_entry(struct pool *pool, const struct task *task,
                              const struct ending *ending);
-/* Generates or reads a row's network. That of a user's generator must be given as `generated`,
- * which is otherwise NULL. */
-struct draft *row_spec_draft(struct pool *pool, const struct row_spec *spec, const char *generated);
 
 #endif

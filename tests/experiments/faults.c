@@ -1,7 +1,7 @@
-/* Linked into a copy of the command, with ld's --wrap, to make its engine or LP go wrong.
- * FAULT=PARTY-KIND picks the fault, such as lp-abort. It strikes networks with FAULT_ARCS arcs or
- * more (default 0), and in the engine only under FAULT_RULE, if that is set. */
-#include "experiments/trial.h"
+/* Linked into copies of the command and the soak, with ld's --wrap, to make the engine or LP go
+ * wrong. FAULT=PARTY-KIND picks the fault, such as lp-abort. It strikes networks with FAULT_ARCS
+ * arcs or more (default 0), and in the engine only under FAULT_RULE, if that is set. */
+#include "experiments/cost_trial.h"
 
 #include <signal.h>
 #include <stdlib.h>
@@ -17,6 +17,16 @@ struct optimum true_lp(struct pool *, const struct network *,
                        const struct lp_options *) __asm__("__real_lp_solve");
 struct optimum faulty_lp(struct pool *, const struct network *,
                          const struct lp_options *) __asm__("__wrap_lp_solve");
+struct cost_solution *true_cost_engine(struct pool *,
+                                       const struct cost_network *) __asm__("__real_cost_solve");
+struct cost_solution *faulty_cost_engine(struct pool *,
+                                         const struct cost_network *) __asm__("__wrap_cost_solve");
+struct lp_cost_report
+true_cost_lp(struct pool *, const struct cost_network *,
+             const struct lp_options *) __asm__("__real_lp_solve_costs_and_report");
+struct lp_cost_report
+faulty_cost_lp(struct pool *, const struct cost_network *,
+               const struct lp_options *) __asm__("__wrap_lp_solve_costs_and_report");
 
 /* The kind of fault for this party and network, or "". */
 static const char *fault_of(const char *party, const struct network *network)
@@ -88,4 +98,37 @@ struct optimum faulty_lp(struct pool *pool, const struct network *network,
     if (strcmp(kind, "slow") == 0)
         sleep(2);
     return optimum;
+}
+
+struct cost_solution *faulty_cost_engine(struct pool *pool, const struct cost_network *costs)
+{
+    const struct network *network = costs->network;
+    const char *kind = fault_of("engine", network);
+    strike(pool, kind);
+    struct cost_network blind = *costs;
+    blind.cost = NEW(pool, pf_int, network->arc_count);
+    struct cost_solution *solution =
+        true_cost_engine(pool, strcmp(kind, "blind") == 0 ? &blind : costs);
+    if (strcmp(kind, "blind") == 0) {
+        solution->costs = costs;
+        solution->cost = cost_of_flow(pool, costs, solution->flow);
+    }
+    if (strcmp(kind, "flow") == 0 && network->arc_count > 0)
+        solution->flow[0] = int_sub(pool, costs->lower[0], INT_ONE);
+    if (strcmp(kind, "cost") == 0)
+        solution->cost = ratio_add(pool, solution->cost, ratio_small(1));
+    if (strcmp(kind, "infeasible") == 0)
+        solution->outcome = COST_INFEASIBLE;
+    return solution;
+}
+
+struct lp_cost_report faulty_cost_lp(struct pool *pool, const struct cost_network *costs,
+                                     const struct lp_options *options)
+{
+    const char *kind = fault_of("lp", costs->network);
+    strike(pool, kind);
+    struct lp_cost_report report = true_cost_lp(pool, costs, options);
+    if (strcmp(kind, "value") == 0)
+        report.optimum.cost = ratio_add(pool, report.optimum.cost, ratio_small(1));
+    return report;
 }

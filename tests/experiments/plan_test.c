@@ -1,7 +1,7 @@
 #include "tests/support/harness.h"
 
 #include "experiments/names.h"
-#include "experiments/row.h"
+#include "experiments/run/journal.h"
 #include "gen/gen.h"
 
 #include <string.h>
@@ -152,7 +152,7 @@ START_TEST(a_row_names_its_job_again)
     spec.contender.rule = RULE_SHUFFLE;
     spec.settings = settings_parse(test_pool, place, settings);
     struct row row = row_without_trial(test_pool, &spec, "crash");
-    ck_assert_uint_eq(row_split(cells_text(test_pool, row.cells), &row), COLUMN_COUNT);
+    ck_assert_uint_eq(row_split(row_text(test_pool, &row), &row), FLOW_COLUMNS);
     ck_assert_str_eq(row.cells[COLUMN_FILE], "./~3D1~2B1~2C~22~0A~7E41~C3~A9");
 
     struct row_spec again = row_spec_of(test_pool, place, &row, "", NULL);
@@ -204,13 +204,42 @@ END_TEST
 START_TEST(every_count_has_a_column)
 {
     for (enum counter counter = 0; counter < COUNTER_COUNT; counter++)
-        ck_assert_uint_lt(find_choice(counter_name(counter), column_names, COLUMN_COUNT),
-                          COLUMN_COUNT);
+        ck_assert_uint_lt(find_choice(counter_name(counter), column_names, FLOW_COLUMNS),
+                          FLOW_COLUMNS);
+}
+END_TEST
+
+static struct entry lost_entry(const char *plan)
+{
+    struct row_spec spec = plan_row_spec(plan_of(plan), 0);
+    struct row row = row_without_trial(test_pool, &spec, "crash");
+    return (struct entry){.row = row_text(test_pool, &row), .timings = NO_TIMINGS, .detail = ""};
+}
+
+static void refuse_mixture(struct pool *pool, void *journal)
+{
+    journal_refuse_mixture(pool, journal);
+}
+
+START_TEST(rows_with_and_without_costs_stay_apart)
+{
+    struct entry entries[] = {lost_entry(
+                                  "plan 1\nproblem min-cost\nsizes 8\nfamily transshipment\n"),
+                              lost_entry("plan 1\nsizes 8\nfamily grid\n")},
+                 read;
+    ck_assert(entry_split(entry_text(test_pool, entries), &read) && entry_has_costs(&read));
+    read.row = pool_format(test_pool, "%s,", read.row); /* as long as a row of release 1.0 */
+    ck_assert(!entry_split(entry_text(test_pool, &read), &read));
+    struct journal journal = {.path = "shard", .entries = entries, .entry_count = 1};
+    journal_refuse_mixture(test_pool, &journal);
+    journal.entry_count = 2;
+    assert_fails(refuse_mixture, &journal, STATUS_BAD_INPUT, "rows with costs and rows without");
 }
 END_TEST
 
 void add_tests(TCase *tests)
 {
+    tcase_add_test(tests, rows_with_and_without_costs_stay_apart);
     tcase_add_test(tests, every_count_has_a_column);
     tcase_add_test(tests, settings_hold_until_they_are_changed);
     tcase_add_test(tests, rows_go_by_family_size_seed_and_rule);

@@ -131,8 +131,8 @@ lines.pmf"
 
 only_the_default_plan_goes_to_results() {
     mkdir plans
-    touch plans/default.plan plans/quick.plan mine.plan
-    for pair in :results quick:results/quick mine:results/other/mine; do
+    touch plans/default.plan plans/quick.plan plans/costs.plan mine.plan
+    for pair in :results quick:results/quick costs:results/costs mine:results/other/mine; do
         EXPERIMENT_PLAN=${pair%:*} sh "$ROOT/scripts/run-plan.sh" echo >out
         expect_text out "--out ${pair#*:} --"
     done

@@ -1,6 +1,7 @@
 /* The targets for the files of experiments. */
 #include "base/io/memory_stream.h"
 #include "experiments/hunt/state.h"
+#include "experiments/report/measure.h"
 #include "experiments/run/journal.h"
 #include "tests/fuzz/target.h"
 
@@ -33,7 +34,7 @@ static const char *sealed(struct pool *pool, const struct fuzz_input *input)
     return memory_stream_text(stream);
 }
 
-/* A journal or shard, and the rows of results in it as `--replay` reads them. */
+/* A journal or shard, and the rows of results in it as `--replay` and the report read them. */
 void fuzz_journal(struct pool *pool, const struct fuzz_input *input)
 {
     const char *text = sealed(pool, input);
@@ -43,7 +44,9 @@ void fuzz_journal(struct pool *pool, const struct fuzz_input *input)
     for (size_t i = 0; i < journal->entry_count; i++) {
         struct row row = entry_row(pool, &journal->entries[i]);
         entry_complaint(pool, &journal->entries[i]);
+        INVARIANT(pool, row_has_costs(&row) == entry_has_costs(&journal->entries[i]));
         row_spec_of(pool, (struct place){path, 0}, &row, "", NULL);
+        measure_of_row(pool, (struct place){path, 0}, &row, 0);
     }
 }
 
