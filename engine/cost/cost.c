@@ -128,8 +128,8 @@ static void maximise_value(const struct run *run)
     INVARIANT(graph->pool, residual_count_unbalanced(graph) == 0);
 
     /* Every maximal flow fills the cut. A step in potential across it keeps it full while costs are
-     * taken in, which about halves that work. Any height is right; in the first scale an arc costs
-     * at most 1, so that of a long path is usually enough. */
+     * taken in, which about halves that work. Any height is right; the first scale's costs are
+     * small, so the length of a long path is usually enough. */
     const struct cost_levels *levels = run->levels;
     uint32_t depth = levels->labels[levels->queue[levels->queue_length - 1]].level;
     raise_unreached(run, int_small(1 + (int64_t)depth));

@@ -90,9 +90,10 @@ static void find_tight_moves(struct cost_levels *levels, uint32_t from)
 {
     const struct residual *graph = levels->graph;
     uint32_t end = graph->first_move[from];
-    for (uint32_t m = end, last = graph->first_move[from + 1]; m < last; m++)
-        if (int_is_zero(reduced_cost(graph, from, &graph->moves[m])))
-            levels->tight[end++] = m;
+    for (uint32_t m = end, last = graph->first_move[from + 1]; m < last; m++) {
+        levels->tight[end] = m;
+        end += int_is_zero(reduced_cost(graph, from, &graph->moves[m]));
+    }
     levels->labels[from].epoch = levels->epoch;
     levels->labels[from].tight_end = end;
 }

@@ -17,7 +17,12 @@
 
 #include "engine/cost/distances.h"
 
-enum { DIGIT_BITS = 3, RADIX = 1 << DIGIT_BITS };
+/* The bits of a digit, chosen by measurement. The first flow knows nothing of costs, so the first
+ * scale is the dearest and takes fewer. Where functions spread the excess, shorter digits pay. */
+struct digits {
+    size_t first, later;
+};
+static const struct digits classical_digits = {4, 5}, polymatroidal_digits = {1, 3};
 
 static pf_int divide_down(struct pool *pool, pf_int a, pf_int unit)
 {
@@ -75,11 +80,14 @@ void minimise_cost(struct cost_levels *levels, const pf_int *cost)
     size_t bits = 0;
     for (uint32_t a = 0; a < graph->costs->network->arc_count; a++)
         bits = int_bits(cost[a]) > bits ? int_bits(cost[a]) : bits;
-    INVARIANT(graph->pool, graph->vertex_count < INT32_MAX / RADIX);
-    struct distances *distances = distances_create(graph, RADIX * graph->vertex_count);
+    struct digits digits =
+        graph->vertex_count == graph->node_count ? classical_digits : polymatroidal_digits;
+    uint64_t farthest = (uint64_t)graph->vertex_count << digits.later;
+    struct distances *distances =
+        distances_create(graph, farthest < INT32_MAX ? (uint32_t)farthest : INT32_MAX);
     struct pool *unit_pool = pool_child(graph->pool);
-    /* The first flow knows nothing of costs, and its scale is the dearest: that takes one bit. */
-    for (size_t taken = 1; bits > 0; taken = bits < DIGIT_BITS ? bits : DIGIT_BITS) {
+    for (size_t most = digits.first; bits > 0; most = digits.later) {
+        size_t taken = bits < most ? bits : most;
         oracle_poll(&graph->loads->context);
         bits -= taken;
         start_scale(graph, cost, int_power(unit_pool, int_small(2), bits), int_small(1 << taken));
