@@ -110,6 +110,7 @@ struct cost_solution {
     const uint32_t *ray; /* arcs in order, each taken forward */
     size_t ray_length;
     uint64_t augmentations; /* the engine's count; not part of the claim */
+    bool was_read;          /* from a file, so it has no count */
 };
 
 /* Optimal, with every number 0. */

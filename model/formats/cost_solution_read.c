@@ -240,6 +240,7 @@ struct cost_solution *cost_solution_read(struct pool *pool, struct text *text,
     scale_dual(pool, &reader, &reader.cut, &solution->cut);
     solution->ray = pool_copy(pool, reader.ray, reader.ray_length, sizeof *reader.ray);
     solution->ray_length = reader.ray_length;
+    solution->was_read = true;
     pool_destroy(reader.pool);
     return solution;
 }

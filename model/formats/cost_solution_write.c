@@ -58,7 +58,8 @@ void cost_solution_write(struct pool *pool, FILE *stream, const struct cost_solu
         fprintf(stream, "r %u\n", solution->ray[i] + 1);
     if (has_value(solution))
         write_dual(scratch, stream, solution->costs, &solution->cut, "u ", "w ");
-    fprintf(stream, "c augmentations=%" PRIu64 "\n", solution->augmentations);
+    if (!solution->was_read)
+        fprintf(stream, "c augmentations=%" PRIu64 "\n", solution->augmentations);
     pool_destroy(scratch);
 }
 
@@ -122,6 +123,8 @@ void cost_solution_write_json(struct pool *pool, FILE *stream, const struct cost
     }
     if (has_value(solution))
         write_json_dual(scratch, stream, solution->costs, &solution->cut, "cut_");
-    fprintf(stream, ",\n  \"augmentations\": %" PRIu64 "\n}\n", solution->augmentations);
+    if (!solution->was_read)
+        fprintf(stream, ",\n  \"augmentations\": %" PRIu64, solution->augmentations);
+    fputs("\n}\n", stream);
     pool_destroy(scratch);
 }

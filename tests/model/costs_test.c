@@ -126,8 +126,8 @@ START_TEST(what_is_read_is_written_back)
     cost_draft_write(test_pool, stream, draft);
     cost_solution_write(test_pool, stream, solution);
     ck_assert_int_eq(fclose(stream), 0);
-    ck_assert_str_eq(bytes, pool_format(test_pool, "%s%sc augmentations=0\n", written[_i].network,
-                                        written[_i].solution));
+    ck_assert_str_eq(bytes,
+                     pool_format(test_pool, "%s%s", written[_i].network, written[_i].solution));
     free(bytes);
 }
 END_TEST
