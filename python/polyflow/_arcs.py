@@ -25,17 +25,17 @@ Added = tuple[Any, ...]
 """(tail, head, capacity), and then (lower, cost) if either was given. Infinity is None."""
 
 
-def added_arc(
-    tail: Hashable,
-    head: Hashable,
-    capacity: Number | None = None,
-    cost: Number | None = None,
-    lower: Number | None = None,
-) -> Added:
+def added_arc(tail: Hashable, head: Hashable, capacity: Number | None = None, *rest: Any) -> Added:
+    """From a row of Network.add_arcs()."""
     if tail != tail or head != head:
         raise InputError("NaN cannot name a node")
-    if cost is None and lower is None:
+    if not rest:
         return tail, head, _numbers.capacity(capacity)
+    if len(rest) > 2:
+        raise TypeError(f"an arc is a row of 2 to 5 items, not {3 + len(rest)}")
+    lower, capacity, cost = (None, capacity, *rest)[-3:]
+    if lower is None and cost is None:
+        return added_arc(tail, head, capacity)
     least, price = (0 if number is None else _numbers.exact(number) for number in (lower, cost))
     most = _numbers.upper_bound(capacity)
     if most is not None and most < least:
@@ -43,13 +43,6 @@ def added_arc(
             f"the capacity {capacity} from {tail!r} to {head!r} is below the lower bound {least}"
         )
     return tail, head, most, least, price
-
-
-def added_row(*row: Any) -> Added:
-    if len(row) == 5:
-        tail, head, lower, capacity, cost = row
-        return added_arc(tail, head, capacity, cost, lower)
-    return added_arc(*row)
 
 
 def terms(arc: Added) -> tuple[Exact, ...]:
@@ -62,7 +55,7 @@ def _joined(numbers: Iterable[Exact | None]) -> bytes:
 
 
 def send(network: Handle, numbering: Numbering, arcs: Sequence[Added], has_costs: bool) -> None:
-    tails, heads, capacities = zip(*(arc[:3] for arc in arcs))
+    tails, heads, capacities, *_ = zip(*arcs)
     ends = [array(c_uint32, map(numbering.number, nodes)) for nodes in (tails, heads)]
     if has_costs:
         lowers, costs = map(_joined, zip(*map(terms, arcs)))

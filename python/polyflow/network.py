@@ -54,6 +54,8 @@ class Network:
 
         A demand is a negative supply, and a node that is not listed has 0.
         """
+        if any(node != node for node in supplies.keys()):
+            raise InputError("NaN cannot name a node")
         network = object.__new__(cls)
         network._begin((), {node: _numbers.exact(x) for node, x in supplies.items()}, arcs)
         return network
@@ -164,8 +166,8 @@ class Network:
         rows = arcs.tolist() if hasattr(arcs, "tolist") else arcs
         if hasattr(arcs, "itertuples"):
             rows = arcs.itertuples(index=False)
-        added = [_arcs.added_row(*row) for row in rows]
-        self._has_costs = self._has_costs or any(len(arc) > 3 for arc in added)
+        added = [_arcs.added_arc(*row) for row in rows]
+        self._has_costs = self._has_costs or max(map(len, added), default=0) > 3
         self._names.update({end: None for arc in added for end in arc[:2]})
         self._added += added
         return range(self.arc_count - len(added), self.arc_count)
@@ -199,7 +201,7 @@ class Network:
         self._uses.append(_Use(node, side, function, governed, elements))
 
     def solve(self, rule: str = "lex", **settings: Any) -> Solution:
-        """A maximal flow and a minimum cut, or a cheapest flow. The settings are those of Solver."""
+        """A maximal flow and a minimum cut, or a cheapest flow. See Solver for the settings."""
         return Solver(self, rule, **settings).solve()
 
     def read_solution(self, path: FilePath, trace: FilePath | None = None) -> Solution:
@@ -225,7 +227,9 @@ class Network:
 
     def _cost_claim(self, flow: list[Exact], value: Exact) -> str:
         cost = sum(x * price for x, price in zip(flow, self.costs))
-        lines = [f"s {_numbers.text(cost)}"] + [f"v {_numbers.text(value)}"] * bool(self._terminals)
+        lines = [f"s {_numbers.text(cost)}"]
+        if self._terminals:
+            lines.append(f"v {_numbers.text(value)}")
         return "\n".join(lines + re.findall(r"(?m)^[dyuw] .*", self.solve().text()))
 
     def write(self, path: FilePath) -> None:

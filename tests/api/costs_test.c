@@ -41,13 +41,6 @@ static const char *answer_to(polyflow_status (*question)(polyflow_solver *, cons
     return text;
 }
 
-static polyflow_verdict verdict_of(polyflow_solver *solver, polyflow_check check)
-{
-    polyflow_verdict verdict = POLYFLOW_VERDICT_UNDECIDED;
-    ASSERT_OK(solver, polyflow_get_verdict(solver, check, &verdict, NULL));
-    return verdict;
-}
-
 static const char *text_of_network(polyflow_network *network)
 {
     const char *text = "";

@@ -17,13 +17,6 @@ static const char *contents_of(const char *path)
     return contents;
 }
 
-static polyflow_verdict verdict_of(polyflow_solver *solver, polyflow_check check)
-{
-    polyflow_verdict verdict = POLYFLOW_VERDICT_UNDECIDED;
-    ASSERT_OK(solver, polyflow_get_verdict(solver, check, &verdict, NULL));
-    return verdict;
-}
-
 static const char *last_row(polyflow_solver *solver)
 {
     const int32_t *path = NULL;

@@ -81,6 +81,13 @@ static inline const char *value_of(polyflow_solver *solver)
     return value;
 }
 
+static inline polyflow_verdict verdict_of(polyflow_solver *solver, polyflow_check check)
+{
+    polyflow_verdict verdict = POLYFLOW_VERDICT_UNDECIDED;
+    ASSERT_OK(solver, polyflow_get_verdict(solver, check, &verdict, NULL));
+    return verdict;
+}
+
 /* "+3 -1". */
 static inline const char *steps_text(const int32_t *steps, size_t count)
 {

@@ -111,6 +111,8 @@ def test_a_network_that_was_read_takes_additions():
 def test_rows_of_an_array():
     network = Network(1, 2, numpy.array([[1, 2, 1, 4, 3], [2, 1, 2, 9, 1]]))
     assert (network.solve().flow, network.solve().cost) == ((4, 2), 14)
+    with pytest.raises(TypeError, match="2 to 5 items"):
+        network.add_arcs(numpy.ones((1, 6)))
 
 
 @pytest.mark.parametrize("size", [5, 13])
@@ -201,6 +203,7 @@ def test_what_is_for_the_other_kind_of_network_is_refused(mistake):
     lambda n: n.add_arc(1, 2, cost=math.inf),
     lambda n: n.add_arc(1, 2, lower=math.nan),
     lambda n: Network.with_supplies({1: math.inf}),
+    lambda n: Network.with_supplies({math.nan: 1}),
     lambda n: (n.add_arc("mine", "port", lower=-1), n.solve()),
     lambda n: (n.add_function("mine", "out", polyflow.Rank(len, tolerance=1e-9)), n.solve()),
 ])
