@@ -73,21 +73,21 @@ END_TEST
 
 static const struct {
     const char *network;
-    polyflow_state state;
     const char *cost, *value, *ray; /* NULL where there is none */
+    polyflow_state state;
     bool has_dual, has_cut;
 } outcomes[] = {
-    {ROUTES, POLYFLOW_OPTIMAL, "8", "6", NULL, true, true},
-    {TERMINALS "a 2 1 3 inf 2\na 1 2 0 1 5\n", POLYFLOW_OPTIMAL, "11", "-2", NULL, true, true},
-    {TERMINALS "a 1 2 0 1 1\na 2 2 0 inf -1\n", POLYFLOW_UNBOUNDED_COST, "-inf", "1", "+2", false,
+    {ROUTES, "8", "6", NULL, POLYFLOW_OPTIMAL, true, true},
+    {TERMINALS "a 2 1 3 inf 2\na 1 2 0 1 5\n", "11", "-2", NULL, POLYFLOW_OPTIMAL, true, true},
+    {TERMINALS "a 1 2 0 1 1\na 2 2 0 inf -1\n", "-inf", "1", "+2", POLYFLOW_UNBOUNDED_COST, false,
      true},
-    {TERMINALS "a 1 2 1 inf 1\na 2 1 0 1 1\n", POLYFLOW_NO_MAXIMUM, NULL, "inf", "+1", false,
+    {TERMINALS "a 1 2 1 inf 1\na 2 1 0 1 1\n", NULL, "inf", "+1", POLYFLOW_NO_MAXIMUM, false,
      false},
-    {TERMINALS "a 1 2 3 3 1\na 1 2 0 1 1\nf 1 out cardinality 2\n", POLYFLOW_INFEASIBLE, NULL, NULL,
-     NULL, true, false},
-    {"p min 2 1\nn 1 2\nn 2 -2\na 1 2 0 2 -3\n", POLYFLOW_OPTIMAL, "-6", NULL, NULL, true, false},
-    {"p min 2 0\nn 1 1\n", POLYFLOW_INFEASIBLE, NULL, NULL, NULL, true, false},
-    {"p min 0 0\n", POLYFLOW_OPTIMAL, "0", NULL, NULL, true, false},
+    {TERMINALS "a 1 2 3 3 1\na 1 2 0 1 1\nf 1 out cardinality 2\n", NULL, NULL, NULL,
+     POLYFLOW_INFEASIBLE, true, false},
+    {"p min 2 1\nn 1 2\nn 2 -2\na 1 2 0 2 -3\n", "-6", NULL, NULL, POLYFLOW_OPTIMAL, true, false},
+    {"p min 2 0\nn 1 1\n", NULL, NULL, NULL, POLYFLOW_INFEASIBLE, true, false},
+    {"p min 0 0\n", "0", NULL, NULL, POLYFLOW_OPTIMAL, true, false},
 };
 
 START_TEST(each_outcome_has_what_it_should_and_refuses_the_rest)
