@@ -454,7 +454,7 @@ typedef enum polyflow_state {
     /* A network with costs ends in one of these. */
     POLYFLOW_OPTIMAL = 3,
     POLYFLOW_INFEASIBLE = 4,     /* there is no flow, cost or value */
-    POLYFLOW_UNBOUNDED_COST = 5, /* the cost is "-inf"; the flow is feasible, and maximal */
+    POLYFLOW_UNBOUNDED_COST = 5, /* the cost is "-inf"; the flow is feasible */
     POLYFLOW_NO_MAXIMUM = 6 /* the value is "inf", and there is no cost; the flow is feasible */
 } polyflow_state;
 
