@@ -45,16 +45,19 @@ static bool is_shown(enum cost_check check, const struct cost_network *costs)
 }
 
 enum exit_code verify_with_costs(struct pool *pool, const struct arguments *arguments,
-                                 const struct cost_network *costs)
+                                 const struct cost_network *costs, const struct lp_options *lp)
 {
     refuse_maximal_flow_options(pool, arguments, arguments->operands[0]);
     struct cost_evidence evidence = {
         .costs = costs,
         .solution = cost_solution_read(
             pool, text_open(pool, arguments->operands[1], &print_warnings), costs)};
+    const struct cost_optimum optimum =
+        lp ? lp_solve_costs(pool, costs, lp) : (struct cost_optimum){0};
+    evidence.optimum = lp ? &optimum : NULL;
     enum verdict worst = VERDICT_NA;
     for (enum cost_check check = 0; check < COST_CHECK_COUNT; check++) {
-        if (check == COST_CHECK_LP || !is_shown(check, costs))
+        if ((check == COST_CHECK_LP && !lp) || !is_shown(check, costs))
             continue;
         struct finding finding = cost_check_run(pool, check, &evidence);
         print_finding(cost_check_name(check), finding);

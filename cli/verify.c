@@ -1,4 +1,4 @@
-/* polyflow verify: judges anyone's solution, and the trace that led to it, without solving. */
+/* polyflow verify: judges anyone's solution, and the trace that led to it, without the engine. */
 #include "cli/commands.h"
 #include "cli/costs.h"
 #include "cli/findings.h"
@@ -47,17 +47,24 @@ static enum exit_code run_verify(struct pool *pool, const struct arguments *argu
     struct evidence evidence = {
         .rule = (enum rule)option_choice(pool, arguments, "rule", rule_names, COUNT_OF(rule_names)),
         .seed = option_whole(pool, arguments, "seed", 0, 0, UINT64_MAX)};
+    const struct lp_options chosen = {(enum formulation)option_choice(pool, arguments, "lp",
+                                                                      formulation_names,
+                                                                      FORMULATION_COUNT),
+                                      EXACT_AUTO};
+    const struct lp_options *lp = option_text(arguments, "lp") ? &chosen : NULL;
     heap_tune_for_one_network();
     struct any_network any = any_network_load(pool, arguments->operands[0], &print_warnings);
     if (any.costs)
-        return verify_with_costs(pool, arguments, any.costs);
+        return verify_with_costs(pool, arguments, any.costs, lp);
     evidence.network = any.plain;
     evidence = read_evidence(pool, arguments, evidence);
+    const struct optimum optimum = lp ? lp_solve(pool, any.plain, lp) : (struct optimum){0};
+    evidence.optimum = lp ? &optimum : NULL;
     struct verification found = {0};
     enum verdict worst = VERDICT_NA;
     for (enum verifier check = 0; check < VERIFIER_COUNT; check++) {
         bool needs_trace = check == VERIFIER_BOUND || check == VERIFIER_AUDIT;
-        if (check == VERIFIER_VALUE || (needs_trace && !evidence.trace))
+        if ((check == VERIFIER_VALUE && !lp) || (needs_trace && !evidence.trace))
             continue;
         struct finding finding = verifier_run(pool, check, &evidence, &found);
         print_finding(verifier_name(check), finding);
@@ -76,6 +83,7 @@ static const struct option_spec verify_option_specs[] = {
     {"rule", "RULE", "what it claims: a rule of solve (default lex), shortest or any"},
     {"seed", "N", NULL},
     {"start", "SOLUTION", "the flow from which the trace starts (default: zero)"},
+    {"lp", "FORMULATION", "also compare with the LP's answer: auto, subsets, compact or rank"},
     {NULL, NULL, NULL}};
 
 const struct command verify_command = {
@@ -86,7 +94,7 @@ const struct command verify_command = {
         "Prints a line for each check: pass, fail, undecided or na. The exit code is 1 if\n"
         "one fails, else 3 if one is undecided. A fractional maximal flow passes.\n"
         "For a flow without a cut, it finds the cut or names an augmenting path.\n"
-        "With costs, the solution must hold its own proof, and no option applies.\n"
+        "With costs, the solution must hold its own proof, and only --lp applies.\n"
         "--rule, --seed and --start say how the trace was made, and need --trace. The rules\n"
         "shortest and any claim only shortest, or only augmenting, paths, by any amounts.",
     .options = verify_option_specs,

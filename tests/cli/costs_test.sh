@@ -22,6 +22,15 @@ solutions_verify_and_false_claims_do_not() {
     done
 }
 
+verify_compares_any_flow_with_the_lp() {
+    polyflow solve "$EXAMPLE" >solution
+    expect_exit 0 polyflow verify "$EXAMPLE" solution --lp auto
+    expect_text out "the answer equals the LP's, 12"
+    printf 's 13\nf 1 2 3\nf 1 2 3\nf 1 2 1\n' >dearer
+    expect_exit 1 polyflow verify "$EXAMPLE" dearer --lp rank
+    expect_text out "the answer is 13, but the LP's is 12"
+}
+
 # expect_answer ARCS LINE...: solves a network from node 1 to node 3 in all three ways.
 expect_answer() {
     printf 'p pmin 3 2\nn 1 s\nn 3 t\n%b\n' "$1" >network
@@ -88,7 +97,7 @@ other_commands_refuse_costs() {
     expect_exit 2 polyflow shrink "$EXAMPLE" -- true
     expect_text err 'has costs'
     expect_exit 2 polyflow intersect "$EXAMPLE"
-    expect_text err 'other than a graph'
+    expect_text err 'is not read as polymatroids'
 }
 
 the_written_program_has_the_same_optimum() {
@@ -99,6 +108,7 @@ the_written_program_has_the_same_optimum() {
 }
 
 run_tests every_file_has_its_cost solutions_verify_and_false_claims_do_not \
+    verify_compares_any_flow_with_the_lp \
     a_source_and_a_sink_give_the_cheapest_maximal_flow json_holds_the_answer_and_its_proof \
     other_programs_files_are_read options_that_do_not_apply_are_refused other_commands_refuse_costs \
     the_written_program_has_the_same_optimum

@@ -25,6 +25,19 @@ a_fractional_solution_passes_and_a_wrong_one_fails() {
     expect_exit 0 polyflow verify net.pmf uncut
 }
 
+the_lp_is_asked_only_on_request() {
+    printf 'p max 2 1\nn 1 s\nn 2 t\na 1 2 3\n' >net.max
+    printf 's 3\nf 1 2 3\n' >full
+    expect_exit 0 polyflow verify net.max full
+    ! grep '^value' out || die 'the LP was run'
+    expect_exit 0 polyflow verify net.max full --lp auto
+    expect_text out 'value     pass'
+    sed 's/3/2/' full >short
+    expect_exit 1 polyflow verify net.max short --lp auto
+    expect_text out 'value     fail'
+    expect_exit 2 polyflow verify net.max full --lp simplex
+}
+
 a_flow_without_a_cut_is_decided() {
     faults=$ROOT/tests/data/faults
     expect_exit 0 polyflow verify "$faults/no-cut.max" "$faults/no-cut.sol"
@@ -158,7 +171,8 @@ bad_usage_prints_no_verdict() {
     [ ! -s out ] || die "a verdict was printed: $(cat out)"
 }
 
-run_tests every_stored_trace_passes a_fractional_solution_passes_and_a_wrong_one_fails \
+run_tests the_lp_is_asked_only_on_request \
+    every_stored_trace_passes a_fractional_solution_passes_and_a_wrong_one_fails \
     a_flow_without_a_cut_is_decided large_functions_need_no_cut \
     no_finite_flow_is_maximal_in_an_unbounded_network \
     a_source_without_arcs_has_the_zero_flow other_programs_may_reorder_flows_and_omit_zeros \
