@@ -13,6 +13,7 @@
 
 FAULTY=$BUILD/tests/faults/polyflow
 COMMANDS='solve lp verify check gen shrink intersect partition schedule experiment merge hunt'
+COMMANDS="$COMMANDS solve_costs verify_costs check_costs intersect_weights"
 
 # An error of a sanitizer must not look like a failed check.
 export ASAN_OPTIONS="exitcode=99:${ASAN_OPTIONS:-}" UBSAN_OPTIONS="exitcode=99:${UBSAN_OPTIONS:-}"
@@ -24,6 +25,7 @@ make_inputs() {
     gzip -c kinds.pmf >kinds.pmf.gz
     cp "$ROOT/tests/data/cases/machines.pmf" "$ROOT"/tests/data/compat/1.0/two.poly \
         "$ROOT"/tests/data/compat/1.0/graph.edges "$ROOT"/tests/data/compat/1.0/jobs.csv .
+    cp "$ROOT"/tests/data/compat/1.1/terminals.* "$ROOT"/tests/data/compat/1.1/weight* .
     [ "$1" != verify ] || polyflow solve kinds.pmf --trace kinds.csv >kinds.sol
     printf 'plan 1\nsizes 4\nseeds 1..2\nlp none\nfamily classical\n' >tiny.plan
     [ "$1" != merge ] || "$FAULTY" experiment tiny.plan --shard 1/1 --out shard >/dev/null 2>&1
@@ -44,6 +46,12 @@ run_command() {
     intersect) "$@" intersect ../two.poly --network network.pmf ;;
     partition) "$@" partition ../graph.edges --network network.pmf ;;
     schedule) "$@" schedule ../jobs.csv --speeds 2,2 --gantt chart.svg --network network.pmf ;;
+    solve_costs) "$@" solve ../terminals.pmf ;;
+    verify_costs) "$@" verify ../terminals.pmf ../terminals.sol ;;
+    check_costs) "$@" check ../terminals.pmf ;;
+    intersect_weights)
+        "$@" intersect ../weighted.poly --weights ../weights.csv --largest --network network.pmf
+        ;;
     experiment) "$@" experiment ../tiny.plan --out results --jobs 1 ;;
     merge) "$@" merge ../shard --out results ;;
     hunt)
