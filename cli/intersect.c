@@ -164,6 +164,10 @@ static enum exit_code find_heaviest(struct pool *pool, const struct arguments *a
 static enum exit_code run(struct pool *pool, const struct arguments *arguments)
 {
     struct ground_set ground = load_weighted_ground_set(pool, arguments);
+    if (!ground.weights && option_text(arguments, "largest"))
+        fputs("polyflow: warning: neither w lines nor --weights give weights, so --largest changes "
+              "nothing\n",
+              stderr);
     return (ground.weights ? find_heaviest : find_largest)(pool, arguments, &ground);
 }
 

@@ -70,6 +70,8 @@ takes_weights_from_an_edge_list_or_a_spreadsheet() {
     expect_exit 0 polyflow intersect graph.csv three.poly --weights graph.csv
     expect_text out 'has weight 7.5 and size 2: a--b, c--a'
     mv out clean
+    expect_exit 0 polyflow intersect graph.csv three.poly --largest
+    expect_text err 'warning: neither w lines nor --weights give weights'
     printf 'Week 12;\r\n;\r\nWeight;ELEMENT\r\n4,5;3\r\n1;1\r\n3;"c--a"\r\n2;2\r\n' |
         iconv -t UTF-16 >saved.csv
     expect_exit 0 polyflow intersect graph.csv three.poly --weights saved.csv
