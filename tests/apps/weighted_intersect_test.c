@@ -188,6 +188,13 @@ START_TEST(callbacks_agree_with_trying_every_vector)
 }
 END_TEST
 
+static void assert_heaviest_is_no_lighter(const struct ground_set *ground)
+{
+    ck_assert_int_ge(ratio_compare(test_pool, checked_weight(ground, GOAL_HEAVIEST),
+                                   checked_weight(ground, GOAL_HEAVIEST_OF_LARGEST)),
+                     0);
+}
+
 START_TEST(larger_answers_pass_their_check)
 {
     struct random random = random_seeded(3);
@@ -196,9 +203,34 @@ START_TEST(larger_answers_pass_their_check)
         add_weights(&random, &ground, seed);
         if (seed % 2)
             add_bounds(&random, &ground, 3);
-        ck_assert_int_ge(ratio_compare(test_pool, checked_weight(&ground, GOAL_HEAVIEST),
-                                       checked_weight(&ground, GOAL_HEAVIEST_OF_LARGEST)),
-                         0);
+        assert_heaviest_is_no_lighter(&ground);
+        pool_clear(test_pool);
+    }
+}
+END_TEST
+
+static const struct draft *random_forests(struct random *random, uint32_t size)
+{
+    struct draft *draft = polymatroid_draft(test_pool, NULL, size);
+    draft_add_function(draft, POLYMATROID_SINK, SIDE_IN, KIND_GRAPHIC, NULL, 0);
+    for (uint32_t element = 0; element < size; element++) {
+        struct draft_line *edge = draft_add_element(draft, element);
+        edge->ends[0] = random_below(random, size / 4);
+        edge->ends[1] = random_below(random, size / 4);
+    }
+    return draft;
+}
+
+/* Many equal weights make the long levels on which the engine takes its short cuts. */
+START_TEST(large_common_forests_pass_their_check)
+{
+    struct random random = random_seeded(5);
+    for (uint64_t seed = 0; seed < seed_count(9); seed++) {
+        struct ground_set ground = {0};
+        ground_set_add(test_pool, &ground, random_forests(&random, 400));
+        ground_set_add(test_pool, &ground, random_forests(&random, 400));
+        add_weights(&random, &ground, 1);
+        assert_heaviest_is_no_lighter(&ground);
         pool_clear(test_pool);
     }
 }
@@ -352,6 +384,7 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, agrees_with_trying_every_vector, 0, GOAL_COUNT);
     tcase_add_loop_test(tests, callbacks_agree_with_trying_every_vector, 0, MODEL_COUNT);
     tcase_add_test(tests, larger_answers_pass_their_check);
+    tcase_add_test(tests, large_common_forests_pass_their_check);
     tcase_add_loop_test(tests, no_worse_vector_passes, 0, GOAL_COUNT);
     tcase_add_loop_test(tests, judges_claimed_answers, 0, COUNT_OF(claims));
     tcase_add_test(tests, refuses_what_is_no_table_of_a_splitting);
