@@ -91,6 +91,13 @@ static const char *name_in(const struct table *table, enum column column, const 
     return name_parse(table->scratch, csv_place(table->csv), what, csv_field(table->csv, column));
 }
 
+static bool is_element_number(const struct table *table, const char *word)
+{
+    uint64_t number;
+    const char *end = scan_digits(word, &number);
+    return end && *end == '\0' && number >= 1 && number <= table->ground->size;
+}
+
 /* The column `element` holds numbers if the row has a name beside it. Alone, it may hold either. */
 static uint32_t element_in_its_column(struct table *table)
 {
@@ -101,7 +108,7 @@ static uint32_t element_in_its_column(struct table *table)
     uint32_t position = position_of(table, name);
     bool is_known = has_name_at(table, position, name);
     bool is_number =
-        word_is_whole(name) || (!is_known && name[strspn(name, "0123456789.,")] == '\0');
+        is_known ? is_element_number(table, name) : name[strspn(name, "0123456789.,")] == '\0';
     if (!has_name && !is_number)
         return element_called(table, name);
     uint32_t element = (uint32_t)csv_whole(table->csv, COLUMN_ELEMENT, 1, table->ground->size) - 1;

@@ -65,6 +65,8 @@ static const struct table_case tables[] = {
     {named, "element,name,weight,note\n1,red one,1,x\n2,,2,\n3,my own label,3,\n", "1 2 3"},
     {numbered, "name,weight\n1,5\n2,6\n", "6 5"},
     {numbered, "element,name,weight\n1,,5\n2,1,6\n", "5 6"},
+    {"p polymatroid 2\nn 1 102\nn 2 101\nf cardinality 1\n", "element,weight\n101,5\n102,6\n",
+     "6 5"},
     {parallel, "from\tto\tweight\na\tb\t1\nb\tc\t2\na\tb\t3\n", "1 2 3"},
     {parallel, "element,weight\n3,3\nb--c,2\n1,1\n", "1 2 3"},
 };
