@@ -5,7 +5,7 @@
 STORED=$ROOT/tests/data/compat/1.1
 
 # same_columns STORED NEW: later releases may add columns. A program's checksum is left out, since
-# it covers the machine's shell.
+# it may cover the machine's shell.
 same_columns() {
     columns=$(head -n 1 "$STORED/$1" | tr , '\n' | wc -l)
     sed 's/,x[0-9a-f]\{16\}/,/g' "$STORED/$1" >wanted
