@@ -28,6 +28,47 @@ static void mark_dead(struct cost_levels *levels, uint32_t vertex)
     tournament_replay(levels, vertex);
 }
 
+/* A matroid does so only while its load is an independent set, as it always is at scale 1. */
+static bool lists_quickly(const struct oracle *oracle)
+{
+    const struct function *function = oracle->function;
+    bool is_matroid = function->kind == KIND_GRAPHIC || function->kind == KIND_LINEAR;
+    return oracle->kind->list_set && (!is_matroid || int_equal(function->values[0], INT_ONE));
+}
+
+/* The first position before `end`, from the member's `next_member` on, whose member can rise. */
+static uint32_t first_riser(struct cost_levels *levels, struct exchanges at,
+                            const struct label *label, uint32_t end)
+{
+    for (uint32_t k = label->next_member; (k = union_find_root(levels->next_living, k)) < end; k++)
+        if (levels->labels[levels->members[k]].level >= label->level ||
+            can_rise(at, levels->members[k]))
+            return k;
+    return end;
+}
+
+/* Like tournament_skip(), from a list of the partners that the opposite search would have. The next
+ * list waits until as many members have been passed, so lists cost no more than passing. */
+static uint32_t skip_by_list(struct cost_levels *levels, uint32_t to)
+{
+    struct label *label = &levels->labels[to];
+    const struct tier *tier = &levels->tiers[label->tier];
+    struct exchanges back = exchanges_at(levels->graph, to, opposite(levels->heading));
+    label->patience = USUAL_PATIENCE;
+    if (!lists_quickly(back.oracle) || !may_have_partners(back, to))
+        return label->next_member;
+    oracle_start_round(back.oracle->context);
+    uint32_t first = tier->labelled_end, count = (uint32_t)list_partners(back, to);
+    for (uint32_t i = 0; i < count; i++) {
+        const struct label *from = &levels->labels[back.hub + 1 + back.oracle->context->listed[i]];
+        if (from->position >= label->next_member && from->position < first && !from->is_dead)
+            first = from->position;
+    }
+    label->patience += count;
+    /* The list lacks the steps by way of the hub. By invariant 3, only its own tier has any. */
+    return back.lowers_first && tier->has_hub ? first_riser(levels, back, label, first) : first;
+}
+
 static uint32_t predecessor_by_exchange(struct cost_levels *levels, uint32_t to)
 {
     struct label *label = &levels->labels[to];
@@ -36,6 +77,8 @@ static uint32_t predecessor_by_exchange(struct cost_levels *levels, uint32_t to)
     for (uint32_t refusals = 0;; refusals++, label->next_member++) {
         if (refusals >= USUAL_PATIENCE && is_ordered(at))
             label->next_member = tournament_skip(levels, to, label->next_member);
+        else if (refusals > 0 && !is_ordered(at) && --label->patience == 0)
+            label->next_member = skip_by_list(levels, to);
         label->next_member = union_find_root(levels->next_living, label->next_member);
         if (label->next_member >= end)
             return NONE;

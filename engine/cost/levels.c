@@ -111,6 +111,7 @@ static void join_labelled_members(struct cost_levels *levels, uint32_t member)
     levels->members[position] = member;
     label->position = levels->next_living[position] = position;
     label->next_member = tier->scanned_end;
+    label->patience = USUAL_PATIENCE;
 }
 
 /* Whether the last full pass has reached the vertex, and the present one has not. */

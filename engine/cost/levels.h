@@ -21,6 +21,7 @@ struct label {
     uint32_t epoch, tight_end;
     /* No step from the level before comes by an earlier tight move, or from an earlier member. */
     uint32_t next_move, next_member;
+    uint32_t patience;       /* how many more members it asks singly, before it asks for a list */
     uint32_t tier, position; /* of a member */
     bool is_by_exchange;
     bool is_dead; /* no path through the levels leads to it any more */
