@@ -100,12 +100,16 @@ def _handle(kind: str, names: Sequence[Hashable]) -> Handle:
 
 
 def _ground_set(
-    functions: list[Function], elements: Iterable[Hashable] | None
+    functions: list[Function], elements: Iterable[Hashable] | None, has_list: bool = False
 ) -> tuple[Hashable, ...]:
+    """In the order that lists follow: a function's entries, or with `has_list` the weights."""
     if elements is not None:
         return distinct(elements)
-    for function in functions:
+    has_list |= any(f.elements is None and f.size is not None for f in functions)
+    for function in sorted(functions, key=lambda f: not f._has_order):
         if function.elements is not None:
+            if has_list:
+                function._require_order("mappings, or `elements`")
             return function.elements
     for function in functions:
         if function.size is not None:
@@ -152,7 +156,8 @@ def intersect(
     the largest. They map every element to its weight, or list them in the order of the elements.
     """
     functions = [as_function(first), as_function(second)]
-    ground_set = _ground_set(functions, elements)
+    has_list = weights is not None and not hasattr(weights, "keys")
+    ground_set = _ground_set(functions, elements, has_list)
     limits = []
     if bounds is not None:
         if strays := set(bounds.keys()).difference(ground_set):

@@ -2,11 +2,13 @@
 
 A function is described apart from any network. Its elements are arcs in Network.add_function(),
 and any hashable names in intersect() and partition(). Where a kind takes a mapping from elements,
-it also takes a sequence or an array with an entry for each element, in their order.
+it also takes a sequence or an array with an entry for each element, in their order. Groups, as of
+Laminar and Coverage, put whole numbers in rising order, and give other elements none.
 """
 
 from __future__ import annotations
 
+import numbers
 import operator
 from ctypes import c_int64, c_uint32, c_uint64
 from typing import Any, Callable, Hashable, Iterable, Mapping, NamedTuple, Sequence
@@ -39,6 +41,11 @@ class Function:
     """Its elements, or None if it takes them from where it is used."""
     size: int | None = None
     """How many elements it must be given, if it names none."""
+    _has_order = True
+
+    def _require_order(self, remedy: str) -> None:
+        if not self._has_order:
+            raise InputError(f"{self!r} has no order that a list could follow: give {remedy}")
 
     def _name(self, elements: Iterable[Hashable] | None) -> None:
         if elements is not None:
@@ -111,7 +118,9 @@ class _Groups(Function):
 
     def __init__(self, groups: Iterable[tuple[Number, Iterable[Hashable]]]) -> None:
         self._groups = [(exact(value), distinct(members)) for value, members in groups]
-        self._name(dict.fromkeys(member for _, members in self._groups for member in members))
+        named = {member for _, members in self._groups for member in members}
+        self._name(named)
+        self._has_order = all(isinstance(member, numbers.Integral) for member in named)
 
     def _add(self, place: Place) -> None:
         group = header.types["polyflow_group"]

@@ -195,6 +195,8 @@ class Network:
             if set(elements) != set(arcs):
                 raise InputError("`arcs` must map exactly the function's elements")
             governed = [arcs[element] for element in elements]
+        elif arcs is not None:
+            function._require_order("`arcs` as a mapping")
         if governed is not None:
             governed = tuple(bounded(arc, "an arc", self.arc_count) for arc in distinct(governed))
             _require_size(function, governed)

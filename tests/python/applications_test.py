@@ -148,3 +148,24 @@ def test_the_forms_of_weights():
         heaviest("12")
     with pytest.raises(InputError, match="tolerance"):
         intersect(polyflow.Rank(len, tolerance=1e-9), len, "ab", weights=[1, 2])
+
+
+def test_a_list_never_follows_the_order_in_which_groups_name_elements():
+    loop_and_edge = polyflow.Graphic([(0, 0), (0, 1)])
+    assert intersect(loop_and_edge, polyflow.Laminar([(1, [1]), (1, [0])])).elements == {1}
+    one = polyflow.Laminar([(1, [1, 0])])
+    assert intersect(one, one, weights=[5, 1]).elements == {0}
+    network = polyflow.Network("s", "t", [("s", "t")] * 2)
+    network.add_function("t", "in", polyflow.Coverage([(5, [1]), (2, [0])]), [0, 1])
+    assert network.solve().flow == (2, 5)
+
+    named = polyflow.Laminar([(1, "ba")])
+    with pytest.raises(InputError, match="no order"):
+        intersect(named, named, weights=[5, 1])
+    with pytest.raises(InputError, match="no order"):
+        partition(named, loop_and_edge)
+    with pytest.raises(InputError, match="no order"):
+        network.add_function("s", "out", named, [0, 1])
+    assert intersect(named, named, "ab", weights=[5, 1]).elements == {"a"}
+    edges = polyflow.Graphic({"a": (0, 1), "b": (1, 2)})
+    assert intersect(named, edges, weights=[5, 1]).elements == {"a"}
