@@ -9,22 +9,22 @@
 #ifndef POLYFLOW_ENGINE_ORACLES_ASSIGNMENT_H
 #define POLYFLOW_ENGINE_ORACLES_ASSIGNMENT_H
 
+#include "base/marks.h"
 #include "engine/oracle.h"
 
 enum direction { TO_DISPLACED, TO_DISPLACING };
 
 /* How a search came to an element: over the item of these two links. */
 struct visit {
-    uint64_t mark;
     uint32_t own_link;
     uint32_t parent_link; /* NONE where the search began */
 };
 
-/* A breadth-first search that can be resumed. It has met the elements and items with its mark. */
+/* A breadth-first search that can be resumed. */
 struct sweep {
-    uint64_t mark;
-    struct visit *visits; /* per element */
-    uint64_t *item_marks;
+    uint64_t restarts;
+    struct marks met, entered; /* elements, and items */
+    struct visit *visits;      /* per element that it has met */
     uint32_t *queue;
     uint32_t count, expanded;
     uint32_t origin; /* NONE unless it began at one element, under the present flow */
@@ -34,8 +34,7 @@ struct sweep {
  * pass it by. An exchange within it leaves it saturated, so it is kept while some of its flow is
  * missing, in case that comes back. Its items then have room only where that flow was. */
 struct closed_set {
-    uint64_t mark;
-    uint64_t *marks; /* per element */
+    struct marks elements;
     struct cell missing;
     uint32_t *fallen; /* the elements whose flow fell since none was missing; some may repeat */
     uint32_t fallen_count;
@@ -105,17 +104,9 @@ void closed_set_note_rise(struct assignment *assignment, uint32_t element);
 /* Whether an element is saturated, where the closed set does not tell. */
 bool closed_set_decide(struct assignment *assignment, uint32_t element);
 
-/* False if the sweep has been there. */
-static inline bool sweep_enters_item(struct sweep *sweep, uint32_t item)
-{
-    bool is_new = sweep->item_marks[item] != sweep->mark;
-    sweep->item_marks[item] = sweep->mark;
-    return is_new;
-}
-
 static inline bool sweep_has_met(const struct sweep *sweep, uint32_t element)
 {
-    return sweep->visits[element].mark == sweep->mark;
+    return is_marked(&sweep->met, element);
 }
 
 static inline bool sweep_has_ended(const struct sweep *sweep)
@@ -125,7 +116,7 @@ static inline bool sweep_has_ended(const struct sweep *sweep)
 
 static inline bool is_closed(const struct closed_set *closed, uint32_t element)
 {
-    return closed->marks[element] == closed->mark;
+    return is_marked(&closed->elements, element);
 }
 
 static inline bool misses_flow(const struct closed_set *closed)

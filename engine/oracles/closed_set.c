@@ -4,7 +4,7 @@
 void closed_set_forget(struct assignment *assignment)
 {
     struct closed_set *closed = &assignment->closed;
-    closed->mark++;
+    marks_clear(&closed->elements);
     closed->is_complete = false;
     closed->searched = 0;
     cell_set(assignment->context->pool, &closed->missing, INT_ZERO);
@@ -28,7 +28,7 @@ void closed_set_note_fall(struct assignment *assignment, uint32_t element, pf_in
 
 static void add_coverers(const struct assignment *assignment, struct sweep *sweep, uint32_t item)
 {
-    if (!sweep_enters_item(sweep, item))
+    if (!mark(&sweep->entered, item))
         return;
     for (uint32_t k = assignment->first_coverer[item]; k < assignment->first_coverer[item + 1]; k++)
         sweep_add(sweep, assignment->coverers[k].element, NONE);
@@ -50,7 +50,7 @@ static void complete(struct assignment *assignment)
     }
     for (uint32_t element = 0; element < assignment->element_count; element++)
         if (!sweep_has_met(open, element))
-            assignment->closed.marks[element] = assignment->closed.mark;
+            mark(&assignment->closed.elements, element);
     assignment->closed.is_complete = true;
 }
 
@@ -61,7 +61,7 @@ static bool close_if_saturated(struct assignment *assignment, uint32_t element)
     bool is_saturated = assignment_find_room(assignment, element) == NONE;
     closed->searched += assignment->search.count;
     for (size_t i = 0; is_saturated && i < assignment->search.count; i++)
-        closed->marks[assignment->search.queue[i]] = closed->mark;
+        mark(&closed->elements, assignment->search.queue[i]);
     return is_saturated;
 }
 

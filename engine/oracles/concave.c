@@ -24,6 +24,7 @@ struct concave {
     const pf_int *weights; /* NULL for cardinality */
     uint64_t listing_round;
     uint32_t listed_piece; /* the lists of pieces are nested, so one number tells what was listed */
+    uint32_t size;         /* the function's, which a large network would have to fetch */
     uint32_t piece_count;
     uint32_t last_tight; /* or NONE */
     /* A cardinality function with a rank below 2^60. That bounds every slope, room and flow, so
@@ -189,7 +190,7 @@ static size_t list_set(struct oracle *oracle, uint32_t element)
         return 0;
     note_listed(state, piece);
     size_t count = 0;
-    for (uint32_t member = 0; member < oracle->function->size; member++)
+    for (uint32_t member = 0; member < state->size; member++)
         if (exceeds_share(state, piece, member))
             oracle->context->listed[count++] = member;
     return count;
@@ -209,7 +210,7 @@ static size_t list_dependents(struct oracle *oracle, uint32_t member)
         return 0;
     note_listed(state, piece);
     size_t count = 0;
-    for (uint32_t element = 0; element < oracle->function->size; element++)
+    for (uint32_t element = 0; element < state->size; element++)
         if (is_saturated(oracle, element) &&
             (steeper == NONE || !fills_share(state, steeper, element)))
             oracle->context->listed[count++] = element;
@@ -267,6 +268,7 @@ static struct concave *allocate(struct oracle_context *context, const struct fun
 {
     struct concave *state = oracle_allocate(context, function, &concave_kind,
                                             sizeof *state + most_pieces * sizeof(struct piece));
+    state->size = function->size;
     state->last_tight = NONE;
     return state;
 }

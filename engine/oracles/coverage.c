@@ -7,7 +7,7 @@ struct coverage {
     struct oracle oracle;
     struct assignment assignment;
     uint64_t listing_round;
-    uint64_t listing_mark; /* of the sweep that serves that round */
+    uint64_t listing_restarts; /* of the sweep that serves that round */
 };
 
 static struct assignment *assignment_of(struct oracle *oracle)
@@ -71,7 +71,8 @@ static bool in_set(struct oracle *oracle, uint32_t element, uint32_t member)
     const struct sweep *sweep = &assignment->sweeps[kept];
     if (sweep->origin != origins[kept])
         sweep_from(assignment, kept, origins[kept]);
-    for (unsigned i = 0; i < HEAD_START && !sweep_has_met(sweep, origins[other]); i++)
+    for (unsigned i = 0;
+         i < HEAD_START && !sweep_has_ended(sweep) && !sweep_has_met(sweep, origins[other]); i++)
         sweep_advance(assignment, kept, 1);
     if (sweep_has_met(sweep, origins[other]) || sweep_has_ended(sweep))
         return sweep_has_met(sweep, origins[other]);
@@ -93,12 +94,12 @@ static size_t list(struct oracle *oracle, uint32_t origin, enum direction direct
     struct assignment *assignment = assignment_to_sweep(oracle);
     struct sweep *sweep = &assignment->sweeps[direction];
     bool goes_on = state->listing_round == oracle->context->listing_round &&
-                   state->listing_mark == sweep->mark;
+                   state->listing_restarts == sweep->restarts;
     uint32_t first = goes_on ? sweep->count : 0;
     if (!goes_on && sweep->origin != origin)
         sweep_restart(assignment, sweep);
     state->listing_round = oracle->context->listing_round;
-    state->listing_mark = sweep->mark;
+    state->listing_restarts = sweep->restarts;
     sweep->origin = NONE;
     sweep_add(sweep, origin, NONE);
     sweep_advance(assignment, direction, UINT32_MAX);

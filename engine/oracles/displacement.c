@@ -6,10 +6,13 @@ struct sweep *sweep_restart(const struct assignment *assignment, struct sweep *s
     if (!sweep->visits) {
         struct pool *pool = assignment->context->pool;
         sweep->visits = NEW(pool, struct visit, assignment->element_count);
-        sweep->item_marks = NEW(pool, uint64_t, assignment->item_count);
+        sweep->met = marks_create(pool, assignment->element_count);
+        sweep->entered = marks_create(pool, assignment->item_count);
         sweep->queue = NEW(pool, uint32_t, assignment->element_count);
     }
-    sweep->mark++;
+    sweep->restarts++;
+    marks_clear(&sweep->met);
+    marks_clear(&sweep->entered);
     sweep->count = sweep->expanded = 0;
     sweep->origin = NONE;
     return sweep;
@@ -18,7 +21,8 @@ struct sweep *sweep_restart(const struct assignment *assignment, struct sweep *s
 static inline void meet(struct sweep *sweep, uint32_t element, uint32_t own_link,
                         uint32_t parent_link)
 {
-    sweep->visits[element] = (struct visit){sweep->mark, own_link, parent_link};
+    mark(&sweep->met, element);
+    sweep->visits[element] = (struct visit){own_link, parent_link};
     sweep->queue[sweep->count++] = element;
 }
 
@@ -36,19 +40,30 @@ static inline uint32_t take_next(const struct assignment *assignment, struct swe
     return element;
 }
 
+/* A link lies among its element's others, which will be wanted when that element's turn comes. */
+static inline void prefetch_element(const struct assignment *assignment, struct coverer coverer)
+{
+    prefetch(&assignment->items.start[coverer.element]);
+    prefetch(&assignment->items.items[coverer.link]);
+    prefetch(&assignment->load[coverer.link]);
+}
+
 static inline void expand_to_displaced(const struct assignment *assignment, struct sweep *sweep,
                                        bool skips_closed)
 {
     struct lists items = assignment->items;
     const uint32_t *first = assignment->first_coverer;
     uint32_t element = take_next(assignment, sweep);
+    for (uint32_t link = items.start[element]; link < items.start[element + 1]; link++)
+        prefetch(&assignment->coverers[first[items.items[link]]]);
     for (uint32_t link = items.start[element]; link < items.start[element + 1]; link++) {
         uint32_t item = items.items[link];
-        if (!sweep_enters_item(sweep, item))
+        if (!mark(&sweep->entered, item))
             continue;
         for (uint32_t k = first[item]; k < first[item + 1]; k++) {
             uint32_t other = assignment->coverers[k].element,
                      other_link = assignment->coverers[k].link;
+            prefetch_element(assignment, assignment->coverers[k]);
             if (!int_is_zero(assignment->load[other_link].value) && !sweep_has_met(sweep, other) &&
                 !(skips_closed && is_closed(&assignment->closed, other)))
                 meet(sweep, other, other_link, link);
@@ -73,14 +88,6 @@ uint32_t assignment_find_room(struct assignment *assignment, uint32_t element)
     return NONE;
 }
 
-/* A link lies among its element's others, which will be wanted when that element's turn comes. */
-static inline void prefetch_element(const struct assignment *assignment, struct coverer coverer)
-{
-    prefetch(&assignment->items.start[coverer.element]);
-    prefetch(&assignment->items.items[coverer.link]);
-    prefetch(&assignment->load[coverer.link]);
-}
-
 /* While the closed set misses flow, the sweep is looking for a way to bring it back. */
 static void expand_to_displacing(struct assignment *assignment, struct sweep *sweep)
 {
@@ -92,12 +99,12 @@ static void expand_to_displacing(struct assignment *assignment, struct sweep *sw
         uint32_t next = sweep->queue[sweep->expanded];
         for (uint32_t link = items.start[next]; link < items.start[next + 1]; link++) {
             prefetch(&first[items.items[link]]);
-            prefetch(&sweep->item_marks[items.items[link]]);
+            prefetch(&sweep->entered.stamps[items.items[link]]);
         }
     }
     for (uint32_t link = items.start[element]; link < items.start[element + 1]; link++) {
         uint32_t item = items.items[link];
-        if (int_is_zero(assignment->load[link].value) || !sweep_enters_item(sweep, item))
+        if (int_is_zero(assignment->load[link].value) || !mark(&sweep->entered, item))
             continue;
         for (uint32_t k = first[item]; k < first[item + 1]; k++) {
             uint32_t other = assignment->coverers[k].element,

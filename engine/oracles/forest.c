@@ -4,6 +4,7 @@
  * The trees are rooted by parent pointers. Adding an edge turns one tree over to hang from it, and
  * removing one costs nothing. A question about an edge costs the length of its cycle, or the
  * smaller side of a cut, and a whole listing round costs little more than the size of the graph. */
+#include "base/marks.h"
 #include "engine/oracles/oracles.h"
 
 struct neighbour {
@@ -15,7 +16,7 @@ struct neighbour {
 struct part {
     uint32_t *vertices;
     size_t count, explored;
-    uint64_t mark;
+    struct marks holds;
 };
 
 struct forest {
@@ -26,8 +27,7 @@ struct forest {
     struct neighbour *neighbours;
     uint32_t *parent;      /* per vertex; NONE at a root */
     uint32_t *parent_edge; /* likewise */
-    uint64_t *climb_marks; /* per vertex: of the last climb that met it */
-    uint64_t mark;
+    struct marks met;      /* the vertices of the last climb */
 
     /* A union-find of the vertices that edges have joined. Removing an edge does not split it,
      * since an exchange joins the same vertices again. Its sets are the trees if none is split. */
@@ -35,23 +35,21 @@ struct forest {
     uint32_t split_count; /* how many more trees than sets there are */
     size_t steps_climbed; /* to roots since the last change, for want of true sets */
 
-    uint64_t *listed_in;      /* per edge: the round in which it was last a dependent or a member */
-    uint64_t last_round;      /* in which dependents were listed */
-    uint32_t *shortcut;       /* per vertex with a listed edge: an ancestor, over listed edges */
-    uint64_t *shortcut_round; /* per vertex: in which its edge was listed in a cycle */
+    uint64_t round;            /* the last listing round */
+    struct marks listed;       /* the edges that were dependents or members in it */
+    struct marks has_shortcut; /* the vertices whose edges it has listed in a cycle */
+    uint32_t *shortcut;        /* per such vertex: an ancestor, over listed edges */
 
-    uint32_t cycle_edge; /* whose cycle carries cycle_mark, or NONE */
+    uint32_t cycle_edge; /* whose cycle has just the lower ends in `met`, or NONE */
     uint32_t *climbed[2];
-    uint64_t cycle_mark;
     size_t cycle_length;
 
     uint32_t cut_edge; /* whose parts are being explored, or NONE */
     struct part parts[2];
-    uint64_t *part_marks; /* per vertex */
 };
 
-/* In place of a listing round, where nothing may be left out. */
-static const uint64_t no_round = UINT64_MAX;
+/* Whether a search keeps off the edges that this listing round has dealt with. */
+enum extent { ALL_EDGES, UNLISTED_EDGES };
 
 static const uint32_t *ends_of(const struct forest *forest, uint32_t edge)
 {
@@ -85,7 +83,8 @@ static bool are_connected(struct forest *forest, uint32_t u, uint32_t v)
 {
     if (forest->split_count > 0 && forest->steps_climbed > forest->vertex_count)
         make_sets_of_trees(forest);
-    return union_find_root(forest->leader, u) == union_find_root(forest->leader, v) &&
+    uint32_t *leader = forest->leader;
+    return (leader[u] == leader[v] || union_find_root(leader, u) == union_find_root(leader, v)) &&
            (forest->split_count == 0 || root_of(forest, u) == root_of(forest, v));
 }
 
@@ -139,12 +138,12 @@ static void change(struct oracle *oracle, uint32_t edge, pf_int amount)
 }
 
 /* Climbs for as long as the edges were listed in this round, and shortens the way for next time. */
-static inline uint32_t skip_listed(struct forest *forest, uint32_t vertex, uint64_t round)
+static inline uint32_t skip_listed(struct forest *forest, uint32_t vertex, enum extent extent)
 {
-    if (round == no_round)
+    if (extent == ALL_EDGES)
         return vertex;
     uint32_t top = vertex;
-    while (forest->shortcut_round[top] == round)
+    while (is_marked(&forest->has_shortcut, top))
         top = forest->shortcut[top];
     for (uint32_t next; vertex != top; vertex = next) {
         next = forest->shortcut[vertex];
@@ -153,21 +152,34 @@ static inline uint32_t skip_listed(struct forest *forest, uint32_t vertex, uint6
     return top;
 }
 
+/* Notes a vertex in a way's list and goes on to its parent, unless the way has passed its root.
+ * False if the other way has been there. */
+static inline bool climb(struct forest *forest, uint32_t *at, uint32_t *way, size_t *count,
+                         enum extent extent)
+{
+    if (*at == NONE)
+        return true;
+    *at = skip_listed(forest, *at, extent);
+    if (!mark(&forest->met, *at))
+        return false;
+    way[(*count)++] = *at;
+    *at = forest->parent[*at];
+    return true;
+}
+
 /* Climbs from both ends of a saturated edge in turn, until one way meets the other. Leaves in
  * climbed[0] the lower ends of the cycle's edges that the round has not listed, and counts them. */
-static inline size_t trace_cycle(struct forest *forest, uint32_t edge, uint64_t round)
+static inline size_t trace_cycle(struct forest *forest, uint32_t edge, enum extent extent)
 {
     uint32_t at[2] = {ends_of(forest, edge)[0], ends_of(forest, edge)[1]};
     size_t counts[2] = {0, 0}, end = 0;
-    uint64_t mark = ++forest->mark;
-    for (;; end ^= at[end ^ 1] != NONE) {
-        at[end] = skip_listed(forest, at[end], round);
-        if (forest->climb_marks[at[end]] == mark)
+    marks_clear(&forest->met);
+    /* Written out for each end, so that the two ways wait for memory at the same time. */
+    while (climb(forest, &at[0], forest->climbed[0], &counts[0], extent))
+        if (!climb(forest, &at[1], forest->climbed[1], &counts[1], extent)) {
+            end = 1;
             break;
-        forest->climb_marks[at[end]] = mark;
-        forest->climbed[end][counts[end]++] = at[end];
-        at[end] = forest->parent[at[end]];
-    }
+        }
     /* The other way has gone on from the meeting. */
     while (forest->climbed[end ^ 1][--counts[end ^ 1]] != at[end])
         continue;
@@ -177,17 +189,28 @@ static inline size_t trace_cycle(struct forest *forest, uint32_t edge, uint64_t 
     return counts[0] + counts[1];
 }
 
+/* True if the listing round is a new one. */
+static bool enter_round(struct forest *forest)
+{
+    if (forest->round == forest->oracle.context->listing_round)
+        return false;
+    forest->round = forest->oracle.context->listing_round;
+    marks_clear(&forest->listed);
+    marks_clear(&forest->has_shortcut);
+    return true;
+}
+
 static size_t list_set(struct oracle *oracle, uint32_t edge)
 {
     struct forest *forest = (struct forest *)oracle;
     if (carries_scale(oracle, edge))
         return 0;
-    uint64_t round = oracle->context->listing_round;
-    size_t count = trace_cycle(forest, edge, round);
+    enter_round(forest);
+    size_t count = trace_cycle(forest, edge, UNLISTED_EDGES);
     for (size_t i = 0; i < count; i++) {
         uint32_t lower = forest->climbed[0][i];
         forest->shortcut[lower] = forest->parent[lower];
-        forest->shortcut_round[lower] = round;
+        mark(&forest->has_shortcut, lower);
         oracle->context->listed[i] = forest->parent_edge[lower];
     }
     return count;
@@ -197,25 +220,31 @@ static void start_parts(struct forest *forest, uint32_t left_out)
 {
     for (size_t end = 0; end < 2; end++) {
         struct part *part = &forest->parts[end];
-        *part = (struct part){part->vertices, 1, 0, ++forest->mark};
+        part->count = 1;
+        part->explored = 0;
         part->vertices[0] = ends_of(forest, left_out)[end];
-        forest->part_marks[part->vertices[0]] = part->mark;
+        marks_clear(&part->holds);
+        mark(&part->holds, part->vertices[0]);
     }
     forest->cut_edge = left_out;
 }
 
-static inline void explore_next(struct forest *forest, struct part *part, uint64_t round)
+/* Few edges pass the test, at random, so it has no branch. The list has a spare place for that. */
+static inline void explore_next(struct forest *forest, struct part *part, enum extent extent)
 {
+    const uint32_t *first = forest->first_neighbour;
     uint32_t vertex = part->vertices[part->explored++], up = forest->parent_edge[vertex];
-    for (uint32_t k = forest->first_neighbour[vertex]; k < forest->first_neighbour[vertex + 1];
-         k++) {
+    size_t count = part->count;
+    for (uint32_t k = first[vertex]; k < first[vertex + 1]; k++) {
         struct neighbour next = forest->neighbours[k];
-        if ((next.edge == up || next.edge == forest->parent_edge[next.vertex]) &&
-            next.edge != forest->cut_edge && forest->part_marks[next.vertex] != part->mark &&
-            (round == no_round || forest->listed_in[next.edge] != round)) {
-            forest->part_marks[next.vertex] = part->mark;
-            part->vertices[part->count++] = next.vertex;
-        }
+        part->vertices[count] = next.vertex;
+        count += ((next.edge == up) | (next.edge == forest->parent_edge[next.vertex])) &
+                 (next.edge != forest->cut_edge) & !is_marked(&part->holds, next.vertex) &
+                 (extent == ALL_EDGES || !is_marked(&forest->listed, next.edge));
+    }
+    for (; part->count < count; part->count++) {
+        mark(&part->holds, part->vertices[part->count]);
+        prefetch(&forest->neighbours[first[part->vertices[part->count]]]);
     }
 }
 
@@ -230,11 +259,11 @@ static inline const struct part *explored_part(const struct forest *forest)
 
 /* Explores both parts in turn, so that it costs only the smaller, which it returns; or NULL after
  * `most_turns`. It crosses no edge that the round has asked about. */
-static inline const struct part *smaller_part(struct forest *forest, uint64_t round,
+static inline const struct part *smaller_part(struct forest *forest, enum extent extent,
                                               size_t most_turns)
 {
     for (size_t turn = 0; turn < most_turns && !explored_part(forest); turn++)
-        explore_next(forest, &forest->parts[turn % 2], round);
+        explore_next(forest, &forest->parts[turn % 2], extent);
     return explored_part(forest);
 }
 
@@ -244,24 +273,21 @@ static inline const struct part *smaller_part(struct forest *forest, uint64_t ro
 static size_t list_dependents(struct oracle *oracle, uint32_t member)
 {
     struct forest *forest = (struct forest *)oracle;
-    uint64_t round = oracle->context->listing_round;
-    if (forest->listed_in[member] == round)
+    bool is_first = enter_round(forest);
+    if (!mark(&forest->listed, member))
         return 0;
-    forest->listed_in[member] = round;
-    if (member != forest->cut_edge || round == forest->last_round)
+    if (member != forest->cut_edge || !is_first)
         start_parts(forest, member);
-    forest->last_round = round;
-    const struct part *part = smaller_part(forest, round, SIZE_MAX);
+    const struct part *part = smaller_part(forest, UNLISTED_EDGES, SIZE_MAX);
     forest->cut_edge = NONE;
     size_t count = 0;
     for (size_t i = 0; i < part->count; i++) {
         const uint32_t *first = &forest->first_neighbour[part->vertices[i]];
         for (uint32_t k = first[0]; k < first[1]; k++) {
             struct neighbour next = forest->neighbours[k];
-            if (forest->part_marks[next.vertex] != part->mark &&
-                forest->listed_in[next.edge] != round &&
+            if (!is_marked(&part->holds, next.vertex) && !is_marked(&forest->listed, next.edge) &&
                 are_connected(forest, part->vertices[i], next.vertex)) {
-                forest->listed_in[next.edge] = round;
+                mark(&forest->listed, next.edge);
                 oracle->context->listed[count++] = next.edge;
             }
         }
@@ -271,11 +297,11 @@ static size_t list_dependents(struct oracle *oracle, uint32_t member)
 
 static void mark_cycle(struct forest *forest, uint32_t edge)
 {
-    forest->cycle_length = trace_cycle(forest, edge, no_round);
+    forest->cycle_length = trace_cycle(forest, edge, ALL_EDGES);
     forest->cycle_edge = edge;
-    forest->cycle_mark = ++forest->mark;
+    marks_clear(&forest->met);
     for (size_t i = 0; i < forest->cycle_length; i++)
-        forest->climb_marks[forest->climbed[0][i]] = forest->cycle_mark;
+        mark(&forest->met, forest->climbed[0][i]);
 }
 
 /* The cycle answers a run of questions at a tail, and the cut one at a head. But a cut can be far
@@ -290,14 +316,14 @@ static bool in_set(struct oracle *oracle, uint32_t edge, uint32_t member)
         if (member != forest->cut_edge)
             start_parts(forest, member);
         const struct part *part =
-            smaller_part(forest, no_round, LEAST_TURNS + forest->cycle_length / CLIMBS_PER_TURN);
+            smaller_part(forest, ALL_EDGES, LEAST_TURNS + forest->cycle_length / CLIMBS_PER_TURN);
         if (part)
-            return (forest->part_marks[ends_of(forest, edge)[0]] == part->mark) !=
-                   (forest->part_marks[ends_of(forest, edge)[1]] == part->mark);
+            return is_marked(&part->holds, ends_of(forest, edge)[0]) !=
+                   is_marked(&part->holds, ends_of(forest, edge)[1]);
     }
     if (edge != forest->cycle_edge)
         mark_cycle(forest, edge);
-    return forest->climb_marks[lower_end(forest, member)] == forest->cycle_mark;
+    return is_marked(&forest->met, lower_end(forest, member));
 }
 
 static uint32_t patience(struct oracle *oracle, uint32_t edge)
@@ -341,15 +367,15 @@ struct oracle *forest_oracle(struct oracle_context *context, const struct functi
     list_neighbours(pool, forest);
     forest->parent = NEW(pool, uint32_t, count);
     forest->parent_edge = NEW(pool, uint32_t, count);
-    forest->climb_marks = NEW(pool, uint64_t, count);
-    forest->shortcut_round = NEW(pool, uint64_t, count);
+    forest->met = marks_create(pool, count);
+    forest->has_shortcut = marks_create(pool, count);
     forest->leader = NEW(pool, uint32_t, count);
-    forest->listed_in = NEW(pool, uint64_t, function->size);
+    forest->listed = marks_create(pool, function->size);
     forest->shortcut = NEW(pool, uint32_t, count);
-    forest->part_marks = NEW(pool, uint64_t, count);
     for (size_t end = 0; end < 2; end++) {
         forest->climbed[end] = NEW(pool, uint32_t, count);
-        forest->parts[end].vertices = NEW(pool, uint32_t, count);
+        forest->parts[end].vertices = NEW(pool, uint32_t, (size_t)count + 1);
+        forest->parts[end].holds = marks_create(pool, count);
     }
     for (uint32_t vertex = 0; vertex < count; vertex++)
         forest->parent[vertex] = forest->parent_edge[vertex] = NONE;
