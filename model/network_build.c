@@ -1,4 +1,5 @@
 /* From a draft to a network: validation, and scaling to a common denominator. */
+#include "base/prefetch.h"
 #include "model/kind.h"
 
 struct network_builder {
@@ -83,6 +84,7 @@ static void build_graph(struct network_builder *builder)
 static size_t whole_side(struct network_builder *builder, const struct draft_function *header,
                          uint32_t node, const uint32_t **arcs)
 {
+    enum { AHEAD = 16 };
     if (header->line_count > 0 || !kind_definition(header->kind)->governs_whole_side ||
         node == NONE)
         return 0;
@@ -90,6 +92,12 @@ static size_t whole_side(struct network_builder *builder, const struct draft_fun
     if (!side->start)
         *side = network_arcs_by_node(builder->work, builder->network, header->side);
     *arcs = &side->items[side->start[node]];
+    /* The next node's function is likely to follow, and its arcs lie anywhere. */
+    for (size_t k = side->start[node] + AHEAD;
+         k < side->start[node + 1] + AHEAD && k < builder->draft->arc_count; k++) {
+        prefetch(&builder->draft->arcs[side->items[k]]);
+        prefetch(&builder->arcs[side->items[k]]);
+    }
     return side->start[node + 1] - side->start[node];
 }
 

@@ -5,7 +5,7 @@
  * Passing arrivals one by one would cost up to k² questions a phase on a function of k arcs. Three
  * things shorten that, and none moves a pointer past an arc that it would have stopped at:
  * - runs of dead ends and spent arcs are skipped at once (skip_dead);
- * - where sets are small, the oracle lists the partners (jump_by_list);
+ * - where sets are small, the oracle lists the partners (jump_by_list, share_pointer);
  * - where sets are nested, arcs of one set share a pointer (skip_outside_set).
  *
  * No pointer passes `index_limit`, the least predecessor in an unsaturated pair. An arc from there
@@ -27,22 +27,22 @@ struct set_pointer {
     uint32_t position;
 };
 
+struct pointer {
+    uint32_t position; /* among the arrivals */
+    uint32_t credit;   /* the length of this arc's last list, less the arrivals passed since */
+};
+
 struct arrivals {
+    struct pointer *pointers;   /* per element; that of an arrival is its own position */
     struct set_pointer *by_set; /* made when first needed */
     struct arrival *sorted;     /* by level, then by index */
     uint32_t count;
     uint32_t phase; /* for which they were collected */
 };
 
-struct pointer {
-    uint32_t position; /* among the arrivals */
-    uint32_t credit;   /* the length of this arc's last list, less the arrivals passed since */
-};
-
 struct exchanges {
     struct arrivals *by_function;
-    struct pointer *pointers; /* per arc */
-    struct keyed *found;      /* work space for one function's arrivals */
+    struct keyed *found; /* work space for one function's arrivals */
     uint32_t phase;
 };
 
@@ -55,8 +55,6 @@ struct exchanges *exchanges_create(const struct flow *flow)
     const struct network *network = flow->network;
     struct exchanges *exchanges = NEW(pool, struct exchanges, 1);
     exchanges->by_function = NEW(pool, struct arrivals, network->function_count);
-    exchanges->pointers =
-        NEW(pool, struct pointer, network->function_count > 0 ? network->arc_count : 0);
     exchanges->found = NEW(pool, struct keyed, network_largest_function(network));
     return exchanges;
 }
@@ -78,21 +76,27 @@ static struct arrivals *arrivals_of(struct phased *phased, uint32_t index)
     struct arrivals *arrivals = &phased->exchanges->by_function[index];
     if (arrivals->phase == phased->exchanges->phase)
         return arrivals;
-    if (!arrivals->sorted)
+    if (!arrivals->sorted) {
         arrivals->sorted = NEW(flow->context.pool, struct arrival, function->size);
+        arrivals->pointers = NEW(flow->context.pool, struct pointer, function->size);
+    }
     struct keyed *found = phased->exchanges->found;
     uint32_t count = 0;
     for (uint32_t element = 0; element < function->size; element++) {
         uint32_t arc = function->arcs[element], label = phased->search.arc_label[arc];
-        if (label != 0 && label % 2 == (function->side == SIDE_OUT))
-            found[count++] = (struct keyed){sort_key(label / 2, index_of(phased, arc)), element};
-        else if (label != 0) /* it starts here */
-            phased->exchanges->pointers[arc] = (struct pointer){0, 0};
+        /* In file order the elements are sorted by index already. */
+        uint32_t tie = phased->index_of_arc ? phased->index_of_arc[arc] : 0;
+        found[count] = (struct keyed){sort_key(label / 2, tie), element};
+        count += (label != 0) & (label % 2 == (function->side == SIDE_OUT));
+        arrivals->pointers[element] = (struct pointer){0, 0};
     }
     sort_by_key(flow->context.pool, found, count);
-    for (uint32_t i = 0; i < count; i++)
-        arrivals->sorted[i] = (struct arrival){(uint32_t)(found[i].key >> 32),
-                                               (uint32_t)found[i].key, found[i].item, 0};
+    for (uint32_t i = 0; i < count; i++) {
+        uint32_t element = found[i].item, level = (uint32_t)(found[i].key >> 32);
+        arrivals->sorted[i] =
+            (struct arrival){level, index_of(phased, function->arcs[element]), element, 0};
+        arrivals->pointers[element].position = i;
+    }
     arrivals->count = count;
     arrivals->phase = phased->exchanges->phase;
     return arrivals;
@@ -165,6 +169,21 @@ static uint32_t skip_dead(const struct pairing *pairing, uint32_t position)
     return end;
 }
 
+/* Sets are transitive (Lemma 2.3), so whatever can precede a listed partner of an arc can precede
+ * the arc. The partners that start on its level may thus pass what it has passed. */
+static void share_pointer(const struct pairing *pairing, size_t count, uint32_t position)
+{
+    const struct function *function = pairing->oracle->function;
+    uint32_t label = 2 * (pairing->level + 1) + (function->side == SIDE_IN);
+    for (size_t i = 0; i < count; i++) {
+        uint32_t element = pairing->oracle->context->listed[i];
+        struct pointer *pointer = &pairing->arrivals->pointers[element];
+        if (pairing->phased->search.arc_label[function->arcs[element]] == label &&
+            pointer->position < position)
+            pointer->position = position;
+    }
+}
+
 /* Moves the pointer to the least admissible predecessor, from a list of all that pair with the
  * element. Where sets are small that beats passing a long level one by one. A long list is not
  * asked for again until as many arrivals have been passed, so lists cost no more than passing. */
@@ -176,18 +195,17 @@ static void jump_by_list(const struct pairing *pairing, struct pointer *pointer,
     size_t count = oracle->function->side == SIDE_OUT
                        ? oracle_list_set(oracle, pairing->element)
                        : oracle_list_dependents(oracle, pairing->element);
-    uint32_t least = index_limit;
+    uint32_t position = position_of(pairing->arrivals, pairing->level, index_limit);
     for (size_t i = 0; i < count; i++) {
         uint32_t element = oracle->context->listed[i];
-        uint32_t index = index_of(pairing->phased, oracle->function->arcs[element]);
-        if (index < least && is_alive(pairing, element))
-            least = index;
+        if (is_alive(pairing, element) && pairing->arrivals->pointers[element].position < position)
+            position = pairing->arrivals->pointers[element].position;
     }
-    uint32_t position = position_of(pairing->arrivals, pairing->level, least);
     /* Invariant 2: nothing that was passed is in the list. Only a wrong callback can break it. */
     CHECKED_INVARIANT(oracle->context->pool,
                       position >= pointer->position || pairing->phased->search.flow->has_callbacks);
     *pointer = (struct pointer){position, (uint32_t)count};
+    share_pointer(pairing, count, position);
 }
 
 /* Counts one more arrival as passed, after `passed` others in this search. */
@@ -240,15 +258,13 @@ static void follow_set_pointer(const struct pairing *pairing, struct pointer *po
         pointer->position = open < limit ? open : limit;
 }
 
-uint32_t exchange_predecessor(struct phased *phased, signed_arc step, uint32_t level,
+uint32_t exchange_predecessor(struct phased *phased, struct membership at, uint32_t level,
                               uint32_t index_limit)
 {
     struct flow *flow = phased->search.flow;
-    enum side side = start_side(step);
-    struct membership at = flow->network->arcs[arc_of(step)].at[side];
     struct arrivals *arrivals = arrivals_of(phased, at.function);
     struct pairing pairing = {phased, flow->oracles[at.function], arrivals, at.element, level - 1};
-    struct pointer *pointer = &phased->exchanges->pointers[arc_of(step)];
+    struct pointer *pointer = &arrivals->pointers[at.element];
     if (pointer->position == 0)
         pointer->position = position_of(arrivals, pairing.level, 0);
     if (arrivals->count > FEW_ARRIVALS && pairing.oracle->kind->nested_set_of)

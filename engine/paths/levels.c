@@ -4,6 +4,8 @@
 
 #include <string.h>
 
+enum { MOST_WAITING = 64 };
+
 struct labelling {
     struct phased *phased;
     const struct ports *ports;
@@ -11,6 +13,9 @@ struct labelling {
     uint64_t listing_round; /* for the large functions */
     uint32_t level;         /* being given out */
     size_t node_count, arc_count;
+    /* Ports that large functions have listed. They lie far apart, so they are fetched together. */
+    uint32_t waiting[MOST_WAITING];
+    size_t waiting_count;
 };
 
 static inline void reach_node(struct labelling *labelling, uint32_t node, uint32_t level)
@@ -75,6 +80,14 @@ static void scan_small_function(struct labelling *labelling, struct landing land
     }
 }
 
+static void label_waiting(struct labelling *labelling)
+{
+    for (size_t i = 0; i < labelling->waiting_count; i++)
+        if (can_be_labelled(labelling, labelling->waiting[i]))
+            apply_label(labelling, labelling->waiting[i]);
+    labelling->waiting_count = 0;
+}
+
 static void scan_large_function(struct labelling *labelling, struct landing landing)
 {
     const struct ports *ports = labelling->ports;
@@ -85,9 +98,14 @@ static void scan_large_function(struct labelling *labelling, struct landing land
     size_t count = (is_head ? oracle_list_set : oracle_list_dependents)(
         ports->flow->oracles[port->function], port->large_element);
     const uint32_t *port_of = ports_of_elements(ports, landing.node, landing.port);
-    for (size_t i = 0; i < count; i++)
-        if (can_be_labelled(labelling, port_of[context->listed[i]]))
-            apply_label(labelling, port_of[context->listed[i]]);
+    for (size_t i = 0; i < count; i++) {
+        if (labelling->waiting_count == MOST_WAITING)
+            label_waiting(labelling);
+        uint32_t partner = port_of[context->listed[i]];
+        prefetch(&ports->at[partner]);
+        prefetch(&ports->darts[partner]);
+        labelling->waiting[labelling->waiting_count++] = partner;
+    }
     pool_clear(context->scratch);
 }
 
@@ -117,15 +135,41 @@ static void scan_nodes(struct labelling *labelling, size_t first, size_t end)
     }
 }
 
+/* Puts a long level roughly in the order of its ports, so that the scan walks through memory one
+ * way and comes to each node once. The number of a callback's calls can depend on the order. */
+static void order_by_port(const struct labelling *labelling, size_t first, size_t end)
+{
+    enum { BUCKET_COUNT = IS_CHECKED_BUILD ? 8 : 2048 };
+    const struct flow *flow = labelling->ports->flow;
+    size_t count = end - first;
+    if (count < BUCKET_COUNT || flow->has_callbacks)
+        return;
+    unsigned shift = 0;
+    while (2 * (size_t)flow->network->arc_count >> shift >= BUCKET_COUNT)
+        shift++;
+    struct landing *level = &labelling->phased->arc_queue[first];
+    struct landing *copy = memcpy(labelling->phased->spare_queue, level, count * sizeof *level);
+    uint32_t next[BUCKET_COUNT + 1] = {0};
+    for (size_t i = 0; i < count; i++)
+        next[(copy[i].port >> shift) + 1]++;
+    for (size_t bucket = 0; bucket < BUCKET_COUNT; bucket++)
+        next[bucket + 1] += next[bucket];
+    for (size_t i = 0; i < count; i++)
+        level[next[copy[i].port >> shift]++] = copy[i];
+}
+
 /* The steps of the last level reach nodes on that level, and by exchanges steps on the next. */
 static void scan_arcs(struct labelling *labelling, size_t first, size_t end)
 {
     const struct ports *ports = labelling->ports;
     const struct landing *queue = labelling->phased->arc_queue;
     for (size_t i = first; i < end; i++) {
-        if (i + FAR_AHEAD < end)
+        if (i + FAR_AHEAD < end) {
+            prefetch(&ports->at[queue[i + FAR_AHEAD].port]);
+            prefetch(&ports->darts[queue[i + FAR_AHEAD].port]);
             ports_prefetch(ports, queue[i + FAR_AHEAD].node);
-        if (i + AHEAD < end && ports->at[queue[i + AHEAD].port].knowledge != PORT_WITH_PARTNERS)
+        }
+        if (i + AHEAD < end && port_may_ask(&ports->at[queue[i + AHEAD].port]))
             port_prefetch_oracle(ports, queue[i + AHEAD].port);
         struct landing landing = queue[i];
         bool is_saturated = port_is_saturated(ports, landing.port);
@@ -136,6 +180,7 @@ static void scan_arcs(struct labelling *labelling, size_t first, size_t end)
         else if (is_saturated)
             scan_large_function(labelling, landing);
     }
+    label_waiting(labelling);
 }
 
 uint32_t label_levels(struct phased *phased)
@@ -156,6 +201,7 @@ uint32_t label_levels(struct phased *phased)
     for (size_t nodes = 0, arcs = 0; nodes < labelling.node_count || arcs < labelling.arc_count;) {
         size_t arc_end = labelling.arc_count;
         labelling.level++;
+        order_by_port(&labelling, arcs, arc_end);
         scan_arcs(&labelling, arcs, arc_end);
         if (search->node_level[network->sink] != NONE)
             return search->node_level[network->sink];

@@ -67,10 +67,12 @@ static uint32_t partner_at_large_node(struct phased *phased, struct landing star
                                       uint32_t limit)
 {
     const struct ports *ports = &phased->ports;
-    signed_arc step = ports->darts[start.port].step;
+    const struct port *port = &ports->at[start.port];
+    struct membership at = {port->function,
+                            port->has_small_function ? port->element : port->large_element};
     uint32_t index_limit =
         limit == NONE ? NONE : index_of(phased, arc_of(ports->darts[limit].step));
-    uint32_t element = exchange_predecessor(phased, step, level, index_limit);
+    uint32_t element = exchange_predecessor(phased, at, level, index_limit);
     return element == NONE ? NONE : ports_of_elements(ports, start.node, start.port)[element];
 }
 
@@ -226,6 +228,7 @@ struct search *phased_search(struct flow *flow, enum rule rule, uint64_t seed)
         .next_dart = NEW(pool, uint32_t, nodes),
         .node_queue = NEW(pool, uint32_t, nodes),
         .arc_queue = NEW(pool, struct landing, flow->network->function_count > 0 ? arcs : 0),
+        .spare_queue = NEW(pool, struct landing, flow->network->function_count > 0 ? arcs : 0),
         .exchanges = exchanges_create(flow),
         .path = NEW(pool, signed_arc, arcs),
         .path_nodes = NEW(pool, uint32_t, arcs + 1),

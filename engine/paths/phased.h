@@ -38,7 +38,7 @@ struct phased {
     struct ports ports;
     uint32_t *next_dart; /* per node: its pointer */
     uint32_t *node_queue;
-    struct landing *arc_queue;
+    struct landing *arc_queue, *spare_queue;
     struct exchanges *exchanges;
     uint32_t length; /* of this phase's paths; 0 before the first */
     signed_arc *path;
@@ -58,9 +58,9 @@ struct exchanges *exchanges_create(const struct flow *flow);
 /* Resets the pointers for a new labelling. */
 void exchanges_start_phase(struct phased *phased);
 /* The least arc of the previous level, with an index below `index_limit`, that now forms a
- * saturated pair with `step` at `level`, as an element of the function that saturates the end where
- * `step` starts; or NONE. */
-uint32_t exchange_predecessor(struct phased *phased, signed_arc step, uint32_t level,
+ * saturated pair with the step at `level` that starts at this saturated end; as an element of the
+ * same function, or NONE. */
+uint32_t exchange_predecessor(struct phased *phased, struct membership at, uint32_t level,
                               uint32_t index_limit);
 
 #endif

@@ -17,6 +17,7 @@ static void place_port(const struct ports *ports, uint32_t position, uint32_t tw
 /* A counting sort of both steps of every arc by the node that they leave. */
 static void place_darts(const struct ports *ports, const uint32_t *arc_by_index)
 {
+    enum { AHEAD = 16 };
     const struct network *network = ports->flow->network;
     uint32_t *first = ports->first;
     for (uint32_t a = 0; a < network->arc_count; a++) {
@@ -27,6 +28,11 @@ static void place_darts(const struct ports *ports, const uint32_t *arc_by_index)
         first[node + 1] += first[node];
     for (uint32_t index = network->arc_count; index-- > 0;) {
         uint32_t a = arc_by_index ? arc_by_index[index] : index;
+        if (ports->at && !arc_by_index && a >= AHEAD) { /* in a file, heads come in no order */
+            uint32_t coming = first[network->arcs[a - AHEAD].head] - 1;
+            prefetch(&ports->at[coming]);
+            prefetch(&ports->darts[coming]);
+        }
         uint32_t tail = network->arcs[a].tail, head = network->arcs[a].head;
         uint32_t at_tail = --first[tail], at_head = --first[head];
         bool is_governed = ports->flow->governed[a] != 0;

@@ -90,6 +90,12 @@ static inline bool port_is_saturated(const struct ports *ports, uint32_t positio
     return known == PORT_UNKNOWN ? port_ask(ports, position) : known != PORT_UNSATURATED;
 }
 
+/* Whether finding the port's partners, if it has any, takes a question to its oracle. */
+static inline bool port_may_ask(const struct port *port)
+{
+    return port->knowledge == PORT_UNKNOWN || port->knowledge == PORT_SATURATED;
+}
+
 /* The flow has changed on the arc of this port, which is at that node. */
 static inline void ports_note_change(const struct ports *ports, uint32_t node, uint32_t position)
 {
