@@ -130,21 +130,26 @@ static struct holder *load(struct filling *filling, uint32_t set)
 }
 
 /* Each set takes all that it can of what is left. With one matroid a set spans all that it leaves,
- * so the next is full when it is as large. */
+ * so the next is full when it is as large. What is left waits in a circular queue, or else each set
+ * would first pass all that the earlier ones have refused. */
 static void fill_greedily(struct filling *filling)
 {
     struct partition_search *search = &filling->search;
-    uint32_t *left = search->queue, left_count = search->size, most = search->size;
-    for (uint32_t i = 0; i < left_count; i++)
-        left[i] = search->order[i];
-    for (uint32_t set = 0; set < filling->set_count; set++) {
+    uint32_t *left = search->queue, size = search->size, left_count = size, most = size;
+    for (uint32_t i = 0; i < size; i++)
+        left[i] = search->order[size - 1 - i];
+    for (uint32_t set = 0, front = 0; set < filling->set_count; set++) {
         struct holder *holder = &filling->holders[set % filling->holder_count];
         hold(filling, holder, 0);
-        for (uint32_t i = left_count; i-- > 0 && holder->count < most;)
-            if (try_adding(filling, holder, left[i])) {
-                search->set_of[left[i]] = set;
-                left[i] = left[--left_count];
+        for (uint32_t untried = left_count; untried > 0 && holder->count < most; untried--) {
+            if (try_adding(filling, holder, left[front])) {
+                search->set_of[left[front]] = set;
+                left_count--;
+            } else {
+                left[(front + left_count) % size] = left[front];
             }
+            front = (front + 1) % size;
+        }
         if (filling->has_one_matroid)
             most = holder->count;
     }

@@ -291,6 +291,29 @@ START_TEST(can_be_cancelled)
 END_TEST
 
 /* K_n, or with `side` > 0 the complete bipartite graph whose one side has that many vertices. */
+static bool count_poll(void *count)
+{
+    ++*(size_t *)count;
+    return false;
+}
+
+/* The solver polls once for each element that it tries in a set. */
+START_TEST(sets_do_not_pass_the_same_elements_again_and_again)
+{
+    enum { SIZE = 2000, RARE = 200 };
+    const char *text = pool_format(test_pool, "p polymatroid %d\nf laminar\ng 1", SIZE);
+    for (int element = 1; element <= SIZE; element++)
+        text = pool_format(test_pool, "%s %d%s", text, element, element == RARE ? "\ng 1" : "");
+    struct ground_set ground = ground_set_of(pool_format(test_pool, "%s\n", text));
+    struct partition_problem problem = partition_problem(test_pool, &ground, SIZE - RARE);
+    size_t tries = 0;
+    partition_solve(test_pool, &problem,
+                    &(struct engine_options){.should_stop = count_poll, .context = &tries});
+    ck_assert_uint_ge(tries, SIZE);
+    ck_assert_uint_lt(tries, 20 * (size_t)SIZE);
+}
+END_TEST
+
 static struct ground_set complete_graph(uint32_t vertices, uint32_t side, const char *more_edges)
 {
     struct memory_stream *file = memory_stream_open(test_pool);
@@ -388,6 +411,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, the_check_knows_the_independent_sets);
     tcase_add_test(tests, the_check_knows_a_function_without_a_body);
     tcase_add_loop_test(tests, can_be_cancelled, 0, 2);
+    tcase_add_test(tests, sets_do_not_pass_the_same_elements_again_and_again);
     tcase_add_test(tests, knows_the_arboricity_of_complete_graphs);
     tcase_add_test(tests, finds_a_dense_part_among_sparse_ones_and_loops);
     tcase_add_test(tests, copes_with_no_elements_free_elements_and_spare_sets);
