@@ -5,6 +5,7 @@
 #include "cli/application.h"
 #include "cli/commands.h"
 #include "cli/findings.h"
+#include "cli/heap.h"
 
 #include <inttypes.h>
 
@@ -105,6 +106,7 @@ static enum exit_code run(struct pool *pool, const struct arguments *arguments)
 {
     uint32_t wanted =
         (uint32_t)option_whole(pool, arguments, "sets", FEWEST_SETS, 1, LIMIT_ELEMENTS);
+    heap_tune_for_one_network();
     struct ground_set ground = load_ground_set(pool, arguments, option_text(arguments, "simple"));
     struct partition_problem problem = partition_problem(pool, &ground, wanted);
     const char *network = option_text(arguments, "network");
