@@ -95,7 +95,8 @@ static void read_header(struct network_reader *reader)
     }
     struct place place = text_place(reader->text);
     place.line += place.line == 0;
-    fail_at(reader->pool, place, "no header 'p pmf NODES ARCS' or 'p max NODES ARCS' was found");
+    fail_at(reader->pool, place,
+            "no header 'p pmf NODES ARCS' was found, nor 'p max', 'p pmin' or 'p min'");
 }
 
 static uint32_t node_numbered(const struct network_reader *reader, uint64_t node)
