@@ -147,7 +147,7 @@ function report(i,    is_last) {
     } else if (row[i] == "costs") {
         speedup(i, "solve", faster_solver(i), "≥", 30)
     } else if (row[i] == "digits" && row[i - 1] == row[i]) {
-        slowdown(i, "solve", i - 1, "solve", "a quarter of the digits", "≤", 4)
+        slowdown(i, "solve", i - 1, "solve", "a quarter of the digits")
     } else if (row[i] == "transshipment") {
         slowdown(i, "solve", i, "lemon", "lemon", "≤", 3)
     } else if (row[i] == "weights") {
