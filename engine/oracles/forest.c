@@ -88,10 +88,12 @@ static bool are_connected(struct forest *forest, uint32_t u, uint32_t v)
            (forest->split_count == 0 || root_of(forest, u) == root_of(forest, v));
 }
 
+/* At scale 0 the forest stays empty, and yet every edge is saturated. */
 static bool is_saturated(struct oracle *oracle, uint32_t edge)
 {
     struct forest *forest = (struct forest *)oracle;
-    return are_connected(forest, ends_of(forest, edge)[0], ends_of(forest, edge)[1]);
+    return int_is_zero(oracle->function->values[0]) ||
+           are_connected(forest, ends_of(forest, edge)[0], ends_of(forest, edge)[1]);
 }
 
 /* The end of an edge between two trees that is nearer to its root, as 0 or 1. */

@@ -124,7 +124,24 @@ bad_usage_exits_with_2() {
     done
 }
 
-run_tests prints_flow_cut_and_trace reads_standard_input_and_gzip prints_json \
+a_function_of_rank_zero_lets_nothing_through() {
+    for function in 'cardinality 0' 'concave 0 0\ne 1 1' 'laminar\ng 0 1' 'coverage\ng 0 1' \
+        'table\ng 0 1' 'graphic 0\ne 1 1 2' 'linear 2 0\ne 1 1'; do
+        for side in '1 out' '2 in'; do
+            printf 'p pmf 2 1\nn 1 s\nn 2 t\na 1 2 5\nf %s %b\n' "$side" "$function" >zero.pmf
+            for option in --engine=both --algorithm=push --algorithm=auto; do
+                expect_exit 0 polyflow check zero.pmf $option
+                expect_line out 'zero.pmf: ok, value 0'
+            done
+            sed 's/pmf/pmin/; s/^a 1 2 5/a 1 2 0 5 -1/' zero.pmf >costs.pmf
+            expect_exit 0 polyflow check costs.pmf
+            expect_line out 'costs.pmf: ok, cost 0'
+        done
+    done
+}
+
+run_tests a_function_of_rank_zero_lets_nothing_through \
+    prints_flow_cut_and_trace reads_standard_input_and_gzip prints_json \
     goes_on_from_where_it_stopped refuses_an_infeasible_start \
     a_limit_is_undecided_and_keeps_the_old_trace writes_through_links_and_to_standard_output \
     every_algorithm_gives_the_same_value_and_cut \
