@@ -240,8 +240,9 @@ static inline void explore_next(struct forest *forest, struct part *part, enum e
     for (uint32_t k = first[vertex]; k < first[vertex + 1]; k++) {
         struct neighbour next = forest->neighbours[k];
         part->vertices[count] = next.vertex;
-        count += ((next.edge == up) | (next.edge == forest->parent_edge[next.vertex])) &
-                 (next.edge != forest->cut_edge) & !is_marked(&part->holds, next.vertex) &
+        bool is_in_forest = (next.edge == up) | (next.edge == forest->parent_edge[next.vertex]);
+        count += (size_t)is_in_forest & (next.edge != forest->cut_edge) &
+                 !is_marked(&part->holds, next.vertex) &
                  (extent == ALL_EDGES || !is_marked(&forest->listed, next.edge));
     }
     for (; part->count < count; part->count++) {
