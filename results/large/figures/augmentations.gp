@@ -8,19 +8,14 @@ if (format eq 'pdf') {
     set terminal svg size 544,464 font 'sans-serif,16' background 'white' lw 1.4
     marker = 0.62
 }
-set style line 1 linecolor rgb '#000000' pointtype 7 pointsize marker linewidth 1.2
-set style line 2 linecolor rgb '#D55E00' pointtype 4 pointsize marker linewidth 1.2
-set style line 3 linecolor rgb '#0072B2' pointtype 9 pointsize marker linewidth 1.2
-set style line 4 linecolor rgb '#009E73' pointtype 2 pointsize marker linewidth 1.2
-set style line 5 linecolor rgb '#CC79A7' pointtype 12 pointsize marker linewidth 1.2
-set style line 8 linecolor rgb '#555555' dashtype (6,6)
-set style line 9 linecolor rgb '#A0A0A0' pointtype 7 pointsize 0.4 * marker
+set style line 98 linecolor rgb '#555555' dashtype (6,6)
+set style line 99 linecolor rgb '#A0A0A0' pointtype 7 pointsize 0.4 * marker
 set border 3
 set tics nomirror out scale 0.6, 0.3
 set xtics offset 0, 0.3
 set xlabel offset 0, 0.7
 set ylabel offset 0.8, 0
-set key Left reverse samplen 1.5 noenhanced
+set key Left reverse samplen 1.5 width 1 noenhanced
 $series0 << END
 9990 2447
 30024 7611
@@ -89,12 +84,14 @@ $series0 << END
 10000 3999
 30000 11998
 END
+set style line 1 linecolor rgb '#000000' pointtype 7 dashtype solid pointsize marker linewidth 1.2
 $series1 << END
 64 2557
 128 19919
 192 66481
 256 157229
 END
+set style line 2 linecolor rgb '#D55E00' pointtype 4 dashtype solid pointsize marker linewidth 1.2
 $series2 << END
 128 7794
 256 57042
@@ -102,18 +99,21 @@ $series2 << END
 512 435023
 768 1444690
 END
+set style line 3 linecolor rgb '#0072B2' pointtype 9 dashtype solid pointsize marker linewidth 1.2
 $series3 << END
 1024 65792
 2048 262656
 3072 590592
 4096 1049600
 END
+set style line 4 linecolor rgb '#009E73' pointtype 2 dashtype solid pointsize marker linewidth 1.2
 $series4 << END
 1024 36784
 2048 154800
 3068 355224
 4094 640816
 END
+set style line 5 linecolor rgb '#CC79A7' pointtype 12 dashtype solid pointsize marker linewidth 1.2
 $series5 << END
 3000 13181
 10000 41803
@@ -130,15 +130,15 @@ set format y '10^{%T}'
 set ytics 1000
 set xlabel 'arcs, m'
 set ylabel 'augmentations'
-set format x '10^{%T}'
 unset mytics
+set format x '10^{%T}'
 set key above left horizontal
 set samples 2
 plot \
-    $series0 with points ls 9 title 'others', \
+    $series0 with points ls 99 title 'others', \
     $series1 with linespoints ls 1 title 'seesaw', \
     $series2 with linespoints ls 2 title 'sorter', \
     $series3 with linespoints ls 3 title 'shuttle', \
     $series4 with linespoints ls 4 title 'zadeh', \
     $series5 with linespoints ls 5 title 'star', \
-    for [power in '3 2 1'] x ** int(power) ls 8 notitle
+    for [power in '3 2 1'] x ** int(power) ls 98 notitle

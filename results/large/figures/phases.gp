@@ -8,19 +8,14 @@ if (format eq 'pdf') {
     set terminal svg size 544,464 font 'sans-serif,16' background 'white' lw 1.4
     marker = 0.62
 }
-set style line 1 linecolor rgb '#000000' pointtype 7 pointsize marker linewidth 1.2
-set style line 2 linecolor rgb '#D55E00' pointtype 4 pointsize marker linewidth 1.2
-set style line 3 linecolor rgb '#0072B2' pointtype 9 pointsize marker linewidth 1.2
-set style line 4 linecolor rgb '#009E73' pointtype 2 pointsize marker linewidth 1.2
-set style line 5 linecolor rgb '#CC79A7' pointtype 12 pointsize marker linewidth 1.2
-set style line 8 linecolor rgb '#555555' dashtype (6,6)
-set style line 9 linecolor rgb '#A0A0A0' pointtype 7 pointsize 0.4 * marker
+set style line 98 linecolor rgb '#555555' dashtype (6,6)
+set style line 99 linecolor rgb '#A0A0A0' pointtype 7 pointsize 0.4 * marker
 set border 3
 set tics nomirror out scale 0.6, 0.3
 set xtics offset 0, 0.3
 set xlabel offset 0, 0.7
 set ylabel offset 0.8, 0
-set key Left reverse samplen 1.5 noenhanced
+set key Left reverse samplen 1.5 width 1 noenhanced
 $series0 << END
 9990 9
 30024 11
@@ -89,23 +84,27 @@ $series0 << END
 10000 2
 30000 2
 END
+set style line 1 linecolor rgb '#E69F00' pointtype 5 dashtype solid pointsize marker linewidth 1.2
 $series1 << END
 2999 1500
 9999 5000
 29999 15000
 END
+set style line 2 linecolor rgb '#0072B2' pointtype 9 dashtype solid pointsize marker linewidth 1.2
 $series2 << END
 1024 128
 2048 256
 3072 384
 4096 512
 END
+set style line 3 linecolor rgb '#000000' pointtype 7 dashtype solid pointsize marker linewidth 1.2
 $series3 << END
-1024 76
-2048 172
-3068 246
-4094 331
+64 6
+128 12
+192 18
+256 22
 END
+set style line 4 linecolor rgb '#D55E00' pointtype 4 dashtype solid pointsize marker linewidth 1.2
 $series4 << END
 128 12
 256 22
@@ -113,11 +112,12 @@ $series4 << END
 512 44
 768 64
 END
+set style line 5 linecolor rgb '#009E73' pointtype 2 dashtype solid pointsize marker linewidth 1.2
 $series5 << END
-64 6
-128 12
-192 18
-256 22
+1024 76
+2048 172
+3068 246
+4094 331
 END
 set label 'm' at graph 1.015, first 1.3e+06
 set logscale xy
@@ -132,10 +132,10 @@ set format x '10^{%T}'
 set key above left horizontal
 set samples 2
 plot \
-    $series0 with points ls 9 title 'others', \
+    $series0 with points ls 99 title 'others', \
     $series1 with linespoints ls 1 title 'chain', \
     $series2 with linespoints ls 2 title 'shuttle', \
-    $series3 with linespoints ls 3 title 'zadeh', \
+    $series3 with linespoints ls 3 title 'seesaw', \
     $series4 with linespoints ls 4 title 'sorter', \
-    $series5 with linespoints ls 5 title 'seesaw', \
-    for [power in '1'] x ** int(power) ls 8 notitle
+    $series5 with linespoints ls 5 title 'zadeh', \
+    for [power in '1'] x ** int(power) ls 98 notitle
