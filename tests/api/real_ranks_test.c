@@ -91,7 +91,7 @@ START_TEST(errors_as_large_as_the_tolerance_keep_the_true_value_inside)
         ck_assert_int_le(ratio_compare(test_pool, number(least), truth), 0);
         ck_assert_int_le(ratio_compare(test_pool, truth, number(most)), 0);
         struct ratio widest = ratio_of(test_pool, int_small(4 * (int64_t)(count * count) + 1),
-                                       int_small(1LL << bits));
+                                       int_small(INT64_C(1) << bits));
         struct ratio width = ratio_sub(test_pool, number(most), number(least));
         ck_assert_int_le(ratio_compare(test_pool, width, widest), 0);
         pool_clear(test_pool);
