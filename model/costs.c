@@ -66,15 +66,6 @@ const struct cost_network *cost_network_read(struct pool *pool, struct text *tex
     return costs;
 }
 
-const struct cost_network *cost_network_load(struct pool *pool, const char *path,
-                                             const struct warnings *warnings)
-{
-    struct pool *reading = pool_child(pool);
-    const struct cost_network *costs = cost_network_read(pool, text_open(reading, path, warnings));
-    pool_destroy(reading);
-    return costs;
-}
-
 /* Numbers over `from`, as numbers over its multiple `to`. */
 static const pf_int *rescale(struct pool *pool, const pf_int *numbers, size_t count, pf_int from,
                              pf_int to)

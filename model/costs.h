@@ -136,8 +136,6 @@ struct any_network any_network_load(struct pool *pool, const char *path,
                                     const struct warnings *warnings);
 /* For a file that must have costs. */
 const struct cost_network *cost_network_read(struct pool *pool, struct text *text);
-const struct cost_network *cost_network_load(struct pool *pool, const char *path,
-                                             const struct warnings *warnings);
 /* Writes a `p pmin` file, or a DIMACS `p min` file if the draft has only what that can hold. */
 void cost_draft_write(struct pool *pool, FILE *stream, const struct cost_draft *costs);
 

@@ -25,14 +25,6 @@ const char *const rule_names[CLAIM_COUNT] = {RULES(NAME_OF)};
 static const unsigned claims[] = {RULES(CLAIMS_OF)};
 _Static_assert(COUNT_OF(claims) == CLAIM_COUNT, "every rule needs a row");
 
-bool rule_from_name(const char *name, enum rule *rule)
-{
-    size_t found = find_choice(name, rule_names, RULE_COUNT);
-    if (found < RULE_COUNT)
-        *rule = (enum rule)found;
-    return found < RULE_COUNT;
-}
-
 bool rule_is_shortest(enum rule rule)
 {
     return (claims[rule] & SHORTEST) != 0;

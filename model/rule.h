@@ -20,8 +20,6 @@ enum rule {
 
 extern const char *const rule_names[CLAIM_COUNT];
 
-/* False for an unknown name. */
-bool rule_from_name(const char *name, enum rule *rule);
 /* Whether Corollary 11.2 applies. */
 bool rule_is_shortest(enum rule rule);
 /* Whether Theorem 11.5 applies. */
