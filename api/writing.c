@@ -57,22 +57,11 @@ static void write_output(polyflow_solver *solver, polyflow_output output, FILE *
         solution_write(scratch, stream, solver_solution(solver), counts);
 }
 
-static void write_network(polyflow_network *network, FILE *stream)
-{
-    if (network->costs)
-        cost_draft_write(network->handle.scratch, stream, network->costs);
-    else
-        draft_write(network->handle.scratch, stream, network->draft);
-}
-
 polyflow_status polyflow_write_network_file(polyflow_network *network, const char *path)
 {
     ENTER(network, CALL_QUERY);
     REQUIRE_GIVEN(&network->handle, path);
-    require_draft(network);
-    struct output *file = output_open(network->handle.scratch, path);
-    write_network(network, output_stream(file));
-    output_commit(file);
+    draft_save_any(network->handle.scratch, path, require_draft(network), network->costs);
     return LEAVE(network);
 }
 
@@ -81,9 +70,9 @@ polyflow_status polyflow_write_network_text(polyflow_network *network, const cha
     ENTER(network, CALL_QUERY);
     struct handle *handle = &network->handle;
     REQUIRE_GIVEN(handle, text);
-    require_draft(network);
     struct memory_stream *memory = memory_stream_open(handle->scratch);
-    write_network(network, memory_stream_file(memory));
+    draft_write_any(handle->scratch, memory_stream_file(memory), require_draft(network),
+                    network->costs);
     const char *written = memory_stream_text(memory);
     size_t size = strlen(written) + 1;
     network->text = pool_resize(handle->pool, network->text, size, 1);

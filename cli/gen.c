@@ -65,12 +65,10 @@ static enum exit_code run_gen(struct pool *pool, const struct arguments *argumen
              "%s has capacity functions, which a DIMACS file cannot hold; that format is for "
              "families such as classical, frames and transshipment",
              family);
-    if (costs)
-        cost_draft_write(pool, stdout, costs);
-    else if (is_dimacs)
+    if (is_dimacs && !costs)
         draft_write_dimacs(pool, stdout, draft);
     else
-        draft_write(pool, stdout, draft);
+        draft_write_any(pool, stdout, draft, costs);
     return EXIT_PASSED;
 }
 

@@ -1,6 +1,5 @@
 #include "apps/intersect/check.h"
 #include "apps/intersect/solve.h"
-#include "base/io/output.h"
 #include "cli/application.h"
 #include "cli/commands.h"
 #include "cli/findings.h"
@@ -122,17 +121,6 @@ static void print_heaviest(struct pool *pool, const struct ground_set *ground,
                ratio_text(pool, ratio_mul(pool, figures->vector.size, answer->shift)));
 }
 
-static void save_network_with_costs(struct pool *pool, const char *path,
-                                    const struct ground_set *ground, enum weighted_goal goal)
-{
-    struct pool *work = pool_child(pool);
-    struct output *output = output_open(work, path);
-    cost_draft_write(work, output_stream(output),
-                     weighted_intersection_network(work, ground, goal));
-    output_commit(output);
-    pool_destroy(work);
-}
-
 static enum exit_code find_heaviest(struct pool *pool, const struct arguments *arguments,
                                     const struct ground_set *ground)
 {
@@ -140,8 +128,10 @@ static enum exit_code find_heaviest(struct pool *pool, const struct arguments *a
         option_text(arguments, "largest") ? GOAL_HEAVIEST_OF_LARGEST : GOAL_HEAVIEST;
     weighted_intersection_require_problem(pool, ground, goal);
     const char *network = option_text(arguments, "network");
-    if (network)
-        save_network_with_costs(pool, network, ground, goal);
+    if (network) {
+        const struct cost_draft *costs = weighted_intersection_network(pool, ground, goal);
+        draft_save_any(pool, network, costs->draft, costs);
+    }
 
     struct text *claim = open_claimed_answer(pool, arguments);
     struct weighted_intersection answer =

@@ -138,6 +138,11 @@ struct any_network any_network_load(struct pool *pool, const char *path,
 const struct cost_network *cost_network_read(struct pool *pool, struct text *text);
 /* Writes a `p pmin` file, or a DIMACS `p min` file if the draft has only what that can hold. */
 void cost_draft_write(struct pool *pool, FILE *stream, const struct cost_draft *costs);
+/* As draft_write() and draft_save(), with the draft's costs unless `costs` is NULL. */
+void draft_write_any(struct pool *pool, FILE *stream, const struct draft *draft,
+                     const struct cost_draft *costs);
+void draft_save_any(struct pool *pool, const char *path, const struct draft *draft,
+                    const struct cost_draft *costs);
 
 /* Refuses only what is not a solution file of this network; wrong claims are for verify/. */
 struct cost_solution *cost_solution_read(struct pool *pool, struct text *text,

@@ -43,9 +43,7 @@ static void save_network(struct pool *pool, struct child *child, void *context)
     child_enter(child, STAGE_LOAD, &limits);
     struct row_draft made = row_spec_draft(pool, &failure->spec, NULL);
     made.draft->comment = entry_complaint(pool, failure->entry);
-    struct output *output = output_open(pool, pool_format(pool, "%s.pmf", failure->stem));
-    row_draft_write(pool, output_stream(output), made);
-    output_commit(output);
+    draft_save_any(pool, pool_format(pool, "%s.pmf", failure->stem), made.draft, made.costs);
 }
 
 /* Whether two messages are the same but for their numbers. */

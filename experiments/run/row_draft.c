@@ -29,14 +29,6 @@ struct row_draft row_spec_draft(struct pool *pool, const struct row_spec *spec,
     return made;
 }
 
-void row_draft_write(struct pool *pool, FILE *stream, struct row_draft draft)
-{
-    if (draft.costs)
-        cost_draft_write(pool, stream, draft.costs);
-    else
-        draft_write(pool, stream, draft.draft);
-}
-
 uint64_t row_draft_fingerprint(struct pool *pool, struct row_draft draft)
 {
     return draft.costs ? cost_draft_fingerprint(pool, draft.costs)

@@ -14,7 +14,6 @@ struct row_draft {
  * which is otherwise NULL. It must have costs just if the row has. */
 struct row_draft row_spec_draft(struct pool *pool, const struct row_spec *spec,
                                 const char *generated);
-void row_draft_write(struct pool *pool, FILE *stream, struct row_draft draft);
 uint64_t row_draft_fingerprint(struct pool *pool, struct row_draft draft);
 
 #endif

@@ -2,7 +2,7 @@
 
 #include "base/io/memory_stream.h"
 #include "base/io/output.h"
-#include "experiments/run/row_draft.h"
+#include "model/costs.h"
 
 #include <errno.h>
 #include <inttypes.h>
@@ -24,10 +24,10 @@ static void rewrite(struct pool *pool, void *context)
 {
     struct bytes *output = context;
     struct memory_stream *stream = memory_stream_open(pool);
-    struct row_draft read;
-    read.draft = draft_read_any(
-        pool, text_from_memory(pool, "output", output->data, output->size, NULL), &read.costs);
-    row_draft_write(pool, memory_stream_file(stream), read);
+    struct cost_draft *costs;
+    const struct draft *draft = draft_read_any(
+        pool, text_from_memory(pool, "output", output->data, output->size, NULL), &costs);
+    draft_write_any(pool, memory_stream_file(stream), draft, costs);
     output->data = pool_format(pool, "%s", memory_stream_text(stream));
     output->size = strlen(output->data);
 }

@@ -145,11 +145,26 @@ void cost_draft_write(struct pool *pool, FILE *stream, const struct cost_draft *
     pool_destroy(scratch);
 }
 
-void draft_save(struct pool *pool, const char *path, const struct draft *draft)
+void draft_write_any(struct pool *pool, FILE *stream, const struct draft *draft,
+                     const struct cost_draft *costs)
+{
+    if (costs)
+        cost_draft_write(pool, stream, costs);
+    else
+        draft_write(pool, stream, draft);
+}
+
+void draft_save_any(struct pool *pool, const char *path, const struct draft *draft,
+                    const struct cost_draft *costs)
 {
     struct pool *work = pool_child(pool);
     struct output *output = output_open(work, path);
-    draft_write(work, output_stream(output), draft);
+    draft_write_any(work, output_stream(output), draft, costs);
     output_commit(output);
     pool_destroy(work);
+}
+
+void draft_save(struct pool *pool, const char *path, const struct draft *draft)
+{
+    draft_save_any(pool, path, draft, NULL);
 }

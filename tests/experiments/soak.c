@@ -7,7 +7,6 @@
 #include "base/io/memory_stream.h"
 #include "cli/progress.h"
 #include "experiments/run/failures.h"
-#include "experiments/run/row_draft.h"
 #include "experiments/run/workers.h"
 #include "gen/gen.h"
 
@@ -57,11 +56,11 @@ struct soak {
 
 static const char *sample_of(struct pool *pool, const char *family, uint64_t seed)
 {
-    struct row_draft sample;
-    sample.draft = gen_any_network(pool, family, SAMPLE_ARCS, seed, &sample.costs);
+    struct cost_draft *costs;
+    struct draft *draft = gen_any_network(pool, family, SAMPLE_ARCS, seed, &costs);
     struct memory_stream *stream = memory_stream_open(pool);
-    sample.draft->comment = NULL;
-    row_draft_write(pool, memory_stream_file(stream), sample);
+    draft->comment = NULL;
+    draft_write_any(pool, memory_stream_file(stream), draft, costs);
     return memory_stream_text(stream);
 }
 
