@@ -40,6 +40,13 @@ static pf_int least_room(const struct flow *flow, struct path path, bool *meets_
     return least;
 }
 
+/* Amounts are whole, so no slack on an augmenting path is below 1 (Lemma 4.1), and a δ of 1 needs
+ * no more questions. They are asked all the same where the lemma is to be tested. */
+static bool can_fall(const struct flow *flow, pf_int delta)
+{
+    return IS_CHECKED_BUILD || flow->has_callbacks || !int_equal(delta, INT_ONE);
+}
+
 /* Lowers `delta` to the least slack on the path, counts the saturated pairs, and returns a
  * constraint that is critical, or one without an oracle. */
 static struct constraint limit_by_functions(struct flow *flow, struct path path, struct cell *delta,
@@ -53,6 +60,8 @@ static struct constraint limit_by_functions(struct flow *flow, struct path path,
             struct constraint at = constraint_at(flow, path, i, side);
             if (at.excluded != NONE && oracle_is_saturated(at.oracle, at.element))
                 ++*(side == SIDE_IN ? &counts->head_pairs : &counts->tail_pairs);
+            if (!can_fall(flow, delta->value))
+                continue;
             pf_int slack = oracle_slack(at.oracle, at.element, at.excluded, delta->value);
             if (int_less(slack, delta->value)) {
                 cell_set(flow->context.pool, delta, slack);
