@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-enum { MOST_WAITING = 64 };
+enum { MOST_WAITING = 128 };
 
 struct labelling {
     struct phased *phased;
@@ -13,8 +13,9 @@ struct labelling {
     uint64_t listing_round; /* for the large functions */
     uint32_t level;         /* being given out */
     size_t node_count, arc_count;
-    /* Ports that large functions have listed. They lie far apart, so they are fetched together. */
-    uint32_t waiting[MOST_WAITING];
+    /* Partners at large nodes, as places in the ports of their functions' elements. Those places
+     * and the ports lie far apart, so they are fetched together. */
+    const uint32_t *waiting[MOST_WAITING];
     size_t waiting_count;
 };
 
@@ -62,6 +63,26 @@ static void scan_node(struct labelling *labelling, uint32_t node)
     }
 }
 
+static void label_waiting(struct labelling *labelling)
+{
+    for (size_t i = 0; i < labelling->waiting_count; i++) {
+        prefetch(&labelling->ports->at[*labelling->waiting[i]]);
+        prefetch(&labelling->ports->darts[*labelling->waiting[i]]);
+    }
+    for (size_t i = 0; i < labelling->waiting_count; i++)
+        if (can_be_labelled(labelling, *labelling->waiting[i]))
+            apply_label(labelling, *labelling->waiting[i]);
+    labelling->waiting_count = 0;
+}
+
+static inline void label_soon(struct labelling *labelling, const uint32_t *position)
+{
+    if (labelling->waiting_count == MOST_WAITING)
+        label_waiting(labelling);
+    prefetch(position);
+    labelling->waiting[labelling->waiting_count++] = position;
+}
+
 /* Steps 2.1 and 2.2, after a step that has come to a saturated port. */
 static void scan_small_function(struct labelling *labelling, struct landing landing)
 {
@@ -73,19 +94,12 @@ static void scan_small_function(struct labelling *labelling, struct landing land
         port->is_at_small_node ? NULL : ports_of_elements(ports, landing.node, landing.port);
     uint32_t first = ports->first[landing.node];
     for (uint32_t rest = port->partners; rest != 0; rest &= rest - 1) {
-        uint32_t bit = (uint32_t)__builtin_ctz(rest),
-                 partner = port_of ? port_of[bit] : first + bit;
-        if (can_be_labelled(labelling, partner))
-            apply_label(labelling, partner);
+        uint32_t bit = (uint32_t)__builtin_ctz(rest);
+        if (port_of)
+            label_soon(labelling, &port_of[bit]);
+        else if (can_be_labelled(labelling, first + bit))
+            apply_label(labelling, first + bit);
     }
-}
-
-static void label_waiting(struct labelling *labelling)
-{
-    for (size_t i = 0; i < labelling->waiting_count; i++)
-        if (can_be_labelled(labelling, labelling->waiting[i]))
-            apply_label(labelling, labelling->waiting[i]);
-    labelling->waiting_count = 0;
 }
 
 static void scan_large_function(struct labelling *labelling, struct landing landing)
@@ -98,14 +112,8 @@ static void scan_large_function(struct labelling *labelling, struct landing land
     size_t count = (is_head ? oracle_list_set : oracle_list_dependents)(
         ports->flow->oracles[port->function], port->large_element);
     const uint32_t *port_of = ports_of_elements(ports, landing.node, landing.port);
-    for (size_t i = 0; i < count; i++) {
-        if (labelling->waiting_count == MOST_WAITING)
-            label_waiting(labelling);
-        uint32_t partner = port_of[context->listed[i]];
-        prefetch(&ports->at[partner]);
-        prefetch(&ports->darts[partner]);
-        labelling->waiting[labelling->waiting_count++] = partner;
-    }
+    for (size_t i = 0; i < count; i++)
+        label_soon(labelling, &port_of[context->listed[i]]);
     pool_clear(context->scratch);
 }
 
