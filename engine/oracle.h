@@ -8,6 +8,23 @@
 #include "base/prefetch.h"
 #include "model/function.h"
 
+/* Spares an oracle the part of a search in which the engine wants nothing. An element's *partners*
+ * are those that can come before it in a saturated pair (§8): S(e) at a tail, and its dependents at
+ * a head. Behind a fence, an answer about an element's partners may be wrong for whatever is barred
+ * or the partner of a barred one. So a search need not go on through a barred element. */
+struct fence {
+    const uint8_t *distance; /* per element: one further than `most` is barred */
+    uint32_t most;
+    /* 0 if there is no fence. Under one number, the search for one element's partners can be
+     * resumed: nothing that was barred from it is set free. */
+    uint64_t number;
+};
+
+static inline bool is_barred(const struct fence *fence, uint32_t element)
+{
+    return fence->number != 0 && fence->distance[element] > fence->most;
+}
+
 /* Shared by the oracles of one run. */
 struct oracle_context {
     pf_int denominator; /* the network's */
@@ -17,6 +34,7 @@ struct oracle_context {
     uint32_t *listed;           /* where lists are returned; has room for any function's elements */
     uint64_t listing_round;     /* see oracle_start_round() */
     uint64_t round_count;
+    struct fence fence; /* for in_set() and the listings; any kind may ignore it */
     uint64_t callback_calls;
     uint64_t links_searched; /* by assignments (oracles/assignment.h): a measure of their work */
     bool has_callbacks;
@@ -74,6 +92,8 @@ struct oracle_kind {
     /* Optional, where it takes a moment: which of the first `count` <= 32 are saturated, as bits.
      */
     uint32_t (*saturated_bits)(struct oracle *oracle, uint32_t count);
+    /* Optional: begins to fetch what a question about this element reads first. */
+    void (*prefetch_element)(const struct oracle *oracle, uint32_t element);
 };
 
 enum { USUAL_PATIENCE = 16 };
@@ -110,6 +130,12 @@ static inline void oracle_prefetch(const struct oracle *oracle)
 {
     enum { USUAL_BYTES = 192 };
     prefetch_bytes(oracle, USUAL_BYTES);
+}
+
+static inline void oracle_prefetch_element(const struct oracle *oracle, uint32_t element)
+{
+    if (oracle->kind->prefetch_element)
+        oracle->kind->prefetch_element(oracle, element);
 }
 
 static inline pf_int oracle_flow(const struct oracle *oracle, uint32_t element)

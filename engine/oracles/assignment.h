@@ -27,7 +27,8 @@ struct sweep {
     struct visit *visits;      /* per element that it has met */
     uint32_t *queue;
     uint32_t count, expanded;
-    uint32_t origin; /* NONE unless it began at one element, under the present flow */
+    uint32_t origin;    /* NONE unless it began at one element, under the present flow */
+    struct fence fence; /* it meets nothing that this bars */
 };
 
 /* The elements that were found saturated, which together are a saturated set. Searches for room

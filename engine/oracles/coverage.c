@@ -52,6 +52,14 @@ static void sweep_from(struct assignment *assignment, enum direction direction, 
     struct sweep *sweep = sweep_restart(assignment, &assignment->sweeps[direction]);
     sweep_add(sweep, origin, NONE);
     sweep->origin = origin;
+    sweep->fence = assignment->context->fence;
+}
+
+static bool can_resume(const struct assignment *assignment, enum direction direction,
+                       uint32_t origin)
+{
+    const struct sweep *sweep = &assignment->sweeps[direction];
+    return sweep->origin == origin && sweep->fence.number == assignment->context->fence.number;
 }
 
 /* The direction from the element that a run of questions keeps (oracle.h, patience). */
@@ -69,7 +77,7 @@ static bool in_set(struct oracle *oracle, uint32_t element, uint32_t member)
     enum direction kept = kept_direction(oracle);
     enum direction other = kept == TO_DISPLACED ? TO_DISPLACING : TO_DISPLACED;
     const struct sweep *sweep = &assignment->sweeps[kept];
-    if (sweep->origin != origins[kept])
+    if (!can_resume(assignment, kept, origins[kept]))
         sweep_from(assignment, kept, origins[kept]);
     for (unsigned i = 0;
          i < HEAD_START && !sweep_has_ended(sweep) && !sweep_has_met(sweep, origins[other]); i++)
@@ -96,8 +104,8 @@ static size_t list(struct oracle *oracle, uint32_t origin, enum direction direct
     bool goes_on = state->listing_round == oracle->context->listing_round &&
                    state->listing_restarts == sweep->restarts;
     uint32_t first = goes_on ? sweep->count : 0;
-    if (!goes_on && sweep->origin != origin)
-        sweep_restart(assignment, sweep);
+    if (!goes_on && !can_resume(assignment, direction, origin))
+        sweep_from(assignment, direction, origin);
     state->listing_round = oracle->context->listing_round;
     state->listing_restarts = sweep->restarts;
     sweep->origin = NONE;

@@ -15,6 +15,7 @@ struct sweep *sweep_restart(const struct assignment *assignment, struct sweep *s
     marks_clear(&sweep->entered);
     sweep->count = sweep->expanded = 0;
     sweep->origin = NONE;
+    sweep->fence.number = 0;
     return sweep;
 }
 
@@ -65,6 +66,7 @@ static inline void expand_to_displaced(const struct assignment *assignment, stru
                      other_link = assignment->coverers[k].link;
             prefetch_element(assignment, assignment->coverers[k]);
             if (!int_is_zero(assignment->load[other_link].value) && !sweep_has_met(sweep, other) &&
+                !is_barred(&sweep->fence, other) &&
                 !(skips_closed && is_closed(&assignment->closed, other)))
                 meet(sweep, other, other_link, link);
         }
@@ -110,7 +112,7 @@ static void expand_to_displacing(struct assignment *assignment, struct sweep *sw
             uint32_t other = assignment->coverers[k].element,
                      other_link = assignment->coverers[k].link;
             prefetch_element(assignment, assignment->coverers[k]);
-            if (!sweep_has_met(sweep, other) &&
+            if (!sweep_has_met(sweep, other) && !is_barred(&sweep->fence, other) &&
                 (is_closed(closed, other) ||
                  (!misses_flow(closed) && assignment_is_saturated(assignment, other))))
                 meet(sweep, other, other_link, link);

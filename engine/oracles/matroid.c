@@ -94,6 +94,13 @@ static bool is_saturated_alone(struct oracle *oracle, uint32_t element)
     return carries_scale(oracle, element);
 }
 
+static void prefetch_element(const struct oracle *oracle, uint32_t element)
+{
+    const struct matroid *state = (const struct matroid *)oracle;
+    if (state->current)
+        oracle_prefetch_element(state->current, element);
+}
+
 static const struct oracle_kind matroid_kind = {
     .change = change,
     .is_saturated = is_saturated,
@@ -103,6 +110,7 @@ static const struct oracle_kind matroid_kind = {
     .list_dependents = list_dependents,
     .patience = patience,
     .is_saturated_alone = is_saturated_alone,
+    .prefetch_element = prefetch_element,
 };
 
 struct oracle *matroid_oracle(struct oracle_context *context, const struct function *function,

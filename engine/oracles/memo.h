@@ -9,6 +9,7 @@
 #ifndef POLYFLOW_ENGINE_ORACLES_MEMO_H
 #define POLYFLOW_ENGINE_ORACLES_MEMO_H
 
+#include "base/bits.h"
 #include "engine/oracle.h"
 
 /* Sets the bits of S(element) in `set`, which is empty. False if the element is unsaturated. */
@@ -26,17 +27,7 @@ struct memo {
 /* Of a bit set of the oracle's elements. */
 static inline size_t set_words(const struct oracle *oracle)
 {
-    return (oracle->function->size + 63) / 64;
-}
-
-static inline void bit_insert(uint64_t *set, uint32_t element)
-{
-    set[element / 64] |= (uint64_t)1 << element % 64;
-}
-
-static inline bool bit_test(const uint64_t *set, uint32_t element)
-{
-    return (set[element / 64] >> element % 64 & 1) != 0;
+    return bit_words(oracle->function->size);
 }
 
 void *memo_allocate(struct oracle_context *context, const struct function *function,

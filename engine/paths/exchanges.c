@@ -2,11 +2,12 @@
  * of the same function that arrive at its node one level earlier, so each function keeps its
  * arrivals sorted by level and index, and a pointer is a position among them.
  *
- * Passing arrivals one by one would cost up to k² questions a phase on a function of k arcs. Three
+ * Passing arrivals one by one would cost up to k² questions a phase on a function of k arcs. Four
  * things shorten that, and none moves a pointer past an arc that it would have stopped at:
  * - runs of dead ends and spent arcs are skipped at once (skip_dead);
  * - where sets are small, the oracle lists the partners (jump_by_list, share_pointer);
- * - where sets are nested, arcs of one set share a pointer (skip_outside_set).
+ * - where sets are nested, arcs of one set share a pointer (skip_outside_set);
+ * - where the oracle searches, a fence keeps it from arcs that are too far from s (least_distance).
  *
  * No pointer passes `index_limit`, the least predecessor in an unsaturated pair. An arc from there
  * on may be in no saturated pair only because it is not saturated yet, and so be needed later. */
@@ -34,6 +35,7 @@ struct pointer {
 
 struct arrivals {
     struct pointer *pointers;   /* per element; that of an arrival is its own position */
+    uint8_t *distance;          /* per element: see least_distance() */
     struct set_pointer *by_set; /* made when first needed */
     struct arrival *sorted;     /* by level, then by index */
     uint32_t count;
@@ -44,6 +46,7 @@ struct exchanges {
     struct arrivals *by_function;
     struct keyed *found; /* work space for one function's arrivals */
     uint32_t phase;
+    uint64_t fence_number; /* of this phase */
 };
 
 /* No more arrivals than this are simply passed one by one. */
@@ -62,11 +65,32 @@ struct exchanges *exchanges_create(const struct flow *flow)
 void exchanges_start_phase(struct phased *phased)
 {
     phased->exchanges->phase++;
+    phased->exchanges->fence_number = oracle_start_round(&phased->search.flow->context);
 }
 
 static uint64_t sort_key(uint32_t level, uint32_t index)
 {
     return (uint64_t)level << 32 | index;
+}
+
+/* A distance in a byte, so that a large function's stay in the cache. It is still a lower bound. */
+static uint8_t short_distance(uint32_t distance)
+{
+    return distance < UINT8_MAX ? (uint8_t)distance : UINT8_MAX;
+}
+
+/* How near to s a step can be that leaves the function's node by this arc (invariant 1).
+ *
+ * If that is beyond some level, then no arrival on the level before is a partner of the arc. An
+ * arrival that is one all the same has fallen behind its label, and is a dead end whatever an
+ * oracle says of it. A full arc is the exception, since its function's set is not T(e). One that
+ * fills up later is not: the same augmentations would have kept it as far away if it had more
+ * capacity. */
+static uint8_t least_distance(const struct search *search, uint32_t arc, enum side side)
+{
+    if (side == SIDE_OUT && !has_room(search->flow, forward_arc(arc)))
+        return 0;
+    return short_distance(search->arc_label[arc] == 0 ? NONE : search->arc_label[arc] / 2);
 }
 
 static struct arrivals *arrivals_of(struct phased *phased, uint32_t index)
@@ -79,6 +103,7 @@ static struct arrivals *arrivals_of(struct phased *phased, uint32_t index)
     if (!arrivals->sorted) {
         arrivals->sorted = NEW(flow->context.pool, struct arrival, function->size);
         arrivals->pointers = NEW(flow->context.pool, struct pointer, function->size);
+        arrivals->distance = NEW(flow->context.pool, uint8_t, function->size);
     }
     struct keyed *found = phased->exchanges->found;
     uint32_t count = 0;
@@ -87,8 +112,9 @@ static struct arrivals *arrivals_of(struct phased *phased, uint32_t index)
         /* In file order the elements are sorted by index already. */
         uint32_t tie = phased->index_of_arc ? phased->index_of_arc[arc] : 0;
         found[count] = (struct keyed){sort_key(label / 2, tie), element};
-        count += (label != 0) & (label % 2 == (function->side == SIDE_OUT));
+        count += (label > DEAD_END) & (label % 2 == (function->side == SIDE_OUT));
         arrivals->pointers[element] = (struct pointer){0, 0};
+        arrivals->distance[element] = least_distance(&phased->search, arc, function->side);
     }
     sort_by_key(flow->context.pool, found, count);
     for (uint32_t i = 0; i < count; i++) {
@@ -178,7 +204,8 @@ static void share_pointer(const struct pairing *pairing, size_t count, uint32_t 
     for (size_t i = 0; i < count; i++) {
         uint32_t element = pairing->oracle->context->listed[i];
         struct pointer *pointer = &pairing->arrivals->pointers[element];
-        if (pairing->phased->search.arc_label[function->arcs[element]] == label &&
+        if (pairing->arrivals->distance[element] == short_distance(pairing->level + 1) &&
+            pairing->phased->search.arc_label[function->arcs[element]] == label &&
             pointer->position < position)
             pointer->position = position;
     }
@@ -198,7 +225,8 @@ static void jump_by_list(const struct pairing *pairing, struct pointer *pointer,
     uint32_t position = position_of(pairing->arrivals, pairing->level, index_limit);
     for (size_t i = 0; i < count; i++) {
         uint32_t element = oracle->context->listed[i];
-        if (is_alive(pairing, element) && pairing->arrivals->pointers[element].position < position)
+        if (pairing->arrivals->distance[element] <= pairing->level &&
+            pairing->arrivals->pointers[element].position < position && is_alive(pairing, element))
             position = pairing->arrivals->pointers[element].position;
     }
     /* Invariant 2: nothing that was passed is in the list. Only a wrong callback can break it. */
@@ -258,27 +286,41 @@ static void follow_set_pointer(const struct pairing *pairing, struct pointer *po
         pointer->position = open < limit ? open : limit;
 }
 
+static uint32_t least_partner(const struct pairing *pairing, uint32_t index_limit)
+{
+    struct arrivals *arrivals = pairing->arrivals;
+    struct pointer *pointer = &arrivals->pointers[pairing->element];
+    if (pointer->position == 0)
+        pointer->position = position_of(arrivals, pairing->level, 0);
+    if (arrivals->count > FEW_ARRIVALS && pairing->oracle->kind->nested_set_of)
+        follow_set_pointer(pairing, pointer, index_limit);
+    for (uint32_t passed = 0;
+         (pointer->position = skip_dead(pairing, pointer->position)) < arrivals->count; passed++) {
+        const struct arrival *arrival = &arrivals->sorted[pointer->position];
+        if (arrival->level != pairing->level || arrival->index >= index_limit)
+            break;
+        if (is_admissible(pairing, arrival->element))
+            return arrival->element;
+        pointer->position++;
+        if (is_time_for_list(pairing, pointer, passed))
+            jump_by_list(pairing, pointer, index_limit);
+    }
+    return NONE;
+}
+
 uint32_t exchange_predecessor(struct phased *phased, struct membership at, uint32_t level,
                               uint32_t index_limit)
 {
     struct flow *flow = phased->search.flow;
     struct arrivals *arrivals = arrivals_of(phased, at.function);
     struct pairing pairing = {phased, flow->oracles[at.function], arrivals, at.element, level - 1};
-    struct pointer *pointer = &arrivals->pointers[at.element];
-    if (pointer->position == 0)
-        pointer->position = position_of(arrivals, pairing.level, 0);
-    if (arrivals->count > FEW_ARRIVALS && pairing.oracle->kind->nested_set_of)
-        follow_set_pointer(&pairing, pointer, index_limit);
-    for (uint32_t passed = 0;
-         (pointer->position = skip_dead(&pairing, pointer->position)) < arrivals->count; passed++) {
-        const struct arrival *arrival = &arrivals->sorted[pointer->position];
-        if (arrival->level != pairing.level || arrival->index >= index_limit)
-            break;
-        if (is_admissible(&pairing, arrival->element))
-            return arrival->element;
-        pointer->position++;
-        if (is_time_for_list(&pairing, pointer, passed))
-            jump_by_list(&pairing, pointer, index_limit);
-    }
-    return NONE;
+    /* A callback can break the invariants that a fence rests on. */
+    if (!flow->has_callbacks)
+        flow->context.fence =
+            (struct fence){arrivals->distance, level, phased->exchanges->fence_number};
+    uint32_t partner = least_partner(&pairing, index_limit);
+    flow->context.fence = (struct fence){0};
+    if (partner == NONE && index_limit == NONE) /* a dead end */
+        arrivals->distance[at.element] = short_distance(level + 1);
+    return partner;
 }

@@ -109,7 +109,7 @@ static struct landing start_of(const struct phased *phased, uint32_t at)
 /* Invariant 3. Only the port where a step ends is asked for its label again. */
 static void remove_label(const struct phased *phased, uint32_t at)
 {
-    phased->search.arc_label[arc_of(phased->path[at])] = 0;
+    phased->search.arc_label[arc_of(phased->path[at])] = DEAD_END;
     phased->ports.at[phased->path_ports[at]].label = 0;
 }
 

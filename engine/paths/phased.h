@@ -26,6 +26,9 @@
 #include "engine/paths/ports.h"
 #include "engine/paths/search.h"
 
+/* The label of a dead end. It has level 0, which no step has. */
+enum { DEAD_END = 1 };
+
 /* Where a step ends. */
 struct landing {
     uint32_t node;

@@ -119,8 +119,14 @@ static inline void ports_prefetch(const struct ports *ports, uint32_t node)
 /* The same for the oracle of a port. */
 static inline void port_prefetch_oracle(const struct ports *ports, uint32_t position)
 {
-    if (ports->at[position].function != NONE)
-        oracle_prefetch(ports->flow->oracles[ports->at[position].function]);
+    const struct port *port = &ports->at[position];
+    if (port->function == NONE)
+        return;
+    const struct oracle *oracle = ports->flow->oracles[port->function];
+    if (port->has_small_function)
+        oracle_prefetch(oracle);
+    else
+        oracle_prefetch_element(oracle, port->large_element);
 }
 
 #endif
