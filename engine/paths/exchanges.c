@@ -1,5 +1,5 @@
-/* Pointers to predecessors in saturated pairs (phased.h, invariant 2) at large nodes. They are arcs
- * of the same function that arrive at its node one level earlier, so each function keeps its
+/* Pointers to predecessors in saturated pairs (phased.h, invariant 2) in large functions. They are
+ * arcs of the same function that arrive at its node one level earlier, so each function keeps its
  * arrivals sorted by level and index, and a pointer is a position among them.
  *
  * Passing arrivals one by one would cost up to k² questions a phase on a function of k arcs. Four
@@ -9,14 +9,15 @@
  * - where sets are nested, arcs of one set share a pointer (skip_outside_set);
  * - where the oracle searches, a fence keeps it from arcs that are too far from s (least_distance).
  *
- * No pointer passes `index_limit`, the least predecessor in an unsaturated pair. An arc from there
- * on may be in no saturated pair only because it is not saturated yet, and so be needed later. */
+ * No pointer passes `limit`, the port of the least predecessor in an unsaturated pair. An arc from
+ * there on may be in no saturated pair only because it is not saturated yet, and so be needed
+ * later. */
 #include "base/sort.h"
 #include "engine/paths/phased.h"
 
 struct arrival {
     uint32_t level;
-    uint32_t index;
+    uint32_t port; /* a node's are in the order of their arcs' indices */
     uint32_t element;
     uint32_t skip; /* how many arrivals, starting with this one, are known to be dead or spent */
 };
@@ -68,9 +69,9 @@ void exchanges_start_phase(struct phased *phased)
     phased->exchanges->fence_number = oracle_start_round(&phased->search.flow->context);
 }
 
-static uint64_t sort_key(uint32_t level, uint32_t index)
+static uint64_t sort_key(uint32_t level, uint32_t port)
 {
-    return (uint64_t)level << 32 | index;
+    return (uint64_t)level << 32 | port;
 }
 
 /* A distance in a byte, so that a large function's stay in the cache. It is still a lower bound. */
@@ -93,8 +94,9 @@ static uint8_t least_distance(const struct search *search, uint32_t arc, enum si
     return short_distance(search->arc_label[arc] == 0 ? NONE : search->arc_label[arc] / 2);
 }
 
-static struct arrivals *arrivals_of(struct phased *phased, uint32_t index)
+static struct arrivals *arrivals_of(struct phased *phased, struct landing start)
 {
+    uint32_t index = phased->ports.at[start.port].function;
     struct flow *flow = phased->search.flow;
     const struct function *function = &flow->network->functions[index];
     struct arrivals *arrivals = &phased->exchanges->by_function[index];
@@ -105,12 +107,12 @@ static struct arrivals *arrivals_of(struct phased *phased, uint32_t index)
         arrivals->pointers = NEW(flow->context.pool, struct pointer, function->size);
         arrivals->distance = NEW(flow->context.pool, uint8_t, function->size);
     }
+    const uint32_t *port_of = ports_of_function(&phased->ports, start.node, start.port);
     struct keyed *found = phased->exchanges->found;
     uint32_t count = 0;
     for (uint32_t element = 0; element < function->size; element++) {
         uint32_t arc = function->arcs[element], label = phased->search.arc_label[arc];
-        /* In file order the elements are sorted by index already. */
-        uint32_t tie = phased->index_of_arc ? phased->index_of_arc[arc] : 0;
+        uint32_t tie = phased->is_in_file_order ? 0 : port_of[element];
         found[count] = (struct keyed){sort_key(label / 2, tie), element};
         count += (label > DEAD_END) & (label % 2 == (function->side == SIDE_OUT));
         arrivals->pointers[element] = (struct pointer){0, 0};
@@ -119,8 +121,7 @@ static struct arrivals *arrivals_of(struct phased *phased, uint32_t index)
     sort_by_key(flow->context.pool, found, count);
     for (uint32_t i = 0; i < count; i++) {
         uint32_t element = found[i].item, level = (uint32_t)(found[i].key >> 32);
-        arrivals->sorted[i] =
-            (struct arrival){level, index_of(phased, function->arcs[element]), element, 0};
+        arrivals->sorted[i] = (struct arrival){level, port_of[element], element, 0};
         arrivals->pointers[element].position = i;
     }
     arrivals->count = count;
@@ -128,14 +129,14 @@ static struct arrivals *arrivals_of(struct phased *phased, uint32_t index)
     return arrivals;
 }
 
-/* The position of the first arrival that is not before this level and index. */
-static uint32_t position_of(const struct arrivals *arrivals, uint32_t level, uint32_t index)
+/* The position of the first arrival that is not before this level and port. */
+static uint32_t position_of(const struct arrivals *arrivals, uint32_t level, uint32_t port)
 {
     uint32_t low = 0, high = arrivals->count;
     while (low < high) {
         uint32_t middle = low + (high - low) / 2;
         const struct arrival *arrival = &arrivals->sorted[middle];
-        if (sort_key(arrival->level, arrival->index) < sort_key(level, index))
+        if (sort_key(arrival->level, arrival->port) < sort_key(level, port))
             low = middle + 1;
         else
             high = middle;
@@ -214,15 +215,14 @@ static void share_pointer(const struct pairing *pairing, size_t count, uint32_t 
 /* Moves the pointer to the least admissible predecessor, from a list of all that pair with the
  * element. Where sets are small that beats passing a long level one by one. A long list is not
  * asked for again until as many arrivals have been passed, so lists cost no more than passing. */
-static void jump_by_list(const struct pairing *pairing, struct pointer *pointer,
-                         uint32_t index_limit)
+static uint32_t jump_by_list(const struct pairing *pairing, struct pointer *pointer, uint32_t limit)
 {
     struct oracle *oracle = pairing->oracle;
     oracle_start_round(oracle->context);
     size_t count = oracle->function->side == SIDE_OUT
                        ? oracle_list_set(oracle, pairing->element)
                        : oracle_list_dependents(oracle, pairing->element);
-    uint32_t position = position_of(pairing->arrivals, pairing->level, index_limit);
+    uint32_t end = position_of(pairing->arrivals, pairing->level, limit), position = end;
     for (size_t i = 0; i < count; i++) {
         uint32_t element = oracle->context->listed[i];
         if (pairing->arrivals->distance[element] <= pairing->level &&
@@ -234,6 +234,7 @@ static void jump_by_list(const struct pairing *pairing, struct pointer *pointer,
                       position >= pointer->position || pairing->phased->search.flow->has_callbacks);
     *pointer = (struct pointer){position, (uint32_t)count};
     share_pointer(pairing, count, position);
+    return position < end ? pairing->arrivals->sorted[position].port : NONE;
 }
 
 /* Counts one more arrival as passed, after `passed` others in this search. */
@@ -276,51 +277,55 @@ static uint32_t skip_outside_set(const struct pairing *pairing)
 }
 
 static void follow_set_pointer(const struct pairing *pairing, struct pointer *pointer,
-                               uint32_t index_limit)
+                               uint32_t limit)
 {
     uint32_t open = skip_outside_set(pairing);
     if (open <= pointer->position)
         return;
-    uint32_t limit = position_of(pairing->arrivals, pairing->level, index_limit);
-    if (limit > pointer->position)
-        pointer->position = open < limit ? open : limit;
+    uint32_t end = position_of(pairing->arrivals, pairing->level, limit);
+    if (end > pointer->position)
+        pointer->position = open < end ? open : end;
 }
 
-static uint32_t least_partner(const struct pairing *pairing, uint32_t index_limit)
+static uint32_t least_partner(const struct pairing *pairing, uint32_t limit)
 {
     struct arrivals *arrivals = pairing->arrivals;
     struct pointer *pointer = &arrivals->pointers[pairing->element];
     if (pointer->position == 0)
         pointer->position = position_of(arrivals, pairing->level, 0);
     if (arrivals->count > FEW_ARRIVALS && pairing->oracle->kind->nested_set_of)
-        follow_set_pointer(pairing, pointer, index_limit);
+        follow_set_pointer(pairing, pointer, limit);
     for (uint32_t passed = 0;
          (pointer->position = skip_dead(pairing, pointer->position)) < arrivals->count; passed++) {
         const struct arrival *arrival = &arrivals->sorted[pointer->position];
-        if (arrival->level != pairing->level || arrival->index >= index_limit)
+        if (arrival->level != pairing->level || arrival->port >= limit)
             break;
+        prefetch(&pairing->phased->ports.at[arrival->port]);
+        prefetch(&pairing->phased->ports.darts[arrival->port]);
         if (is_admissible(pairing, arrival->element))
-            return arrival->element;
+            return arrival->port;
         pointer->position++;
         if (is_time_for_list(pairing, pointer, passed))
-            jump_by_list(pairing, pointer, index_limit);
+            return jump_by_list(pairing, pointer, limit);
     }
     return NONE;
 }
 
-uint32_t exchange_predecessor(struct phased *phased, struct membership at, uint32_t level,
-                              uint32_t index_limit)
+uint32_t partner_in_large_function(struct phased *phased, struct landing start, uint32_t level,
+                                   uint32_t limit)
 {
     struct flow *flow = phased->search.flow;
-    struct arrivals *arrivals = arrivals_of(phased, at.function);
-    struct pairing pairing = {phased, flow->oracles[at.function], arrivals, at.element, level - 1};
+    const struct port *port = &phased->ports.at[start.port];
+    struct arrivals *arrivals = arrivals_of(phased, start);
+    struct pairing pairing = {phased, flow->oracles[port->function], arrivals, port->large_element,
+                              level - 1};
     /* A callback can break the invariants that a fence rests on. */
     if (!flow->has_callbacks)
         flow->context.fence =
             (struct fence){arrivals->distance, level, phased->exchanges->fence_number};
-    uint32_t partner = least_partner(&pairing, index_limit);
+    uint32_t partner = least_partner(&pairing, limit);
     flow->context.fence = (struct fence){0};
-    if (partner == NONE && index_limit == NONE) /* a dead end */
-        arrivals->distance[at.element] = short_distance(level + 1);
+    if (partner == NONE && limit == NONE) /* a dead end */
+        arrivals->distance[pairing.element] = short_distance(level + 1);
     return partner;
 }

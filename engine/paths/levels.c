@@ -91,7 +91,7 @@ static void scan_small_function(struct labelling *labelling, struct landing land
     if (port->knowledge != PORT_WITH_PARTNERS)
         port_ask_partners(ports, landing.node, landing.port);
     const uint32_t *port_of =
-        port->is_at_small_node ? NULL : ports_of_elements(ports, landing.node, landing.port);
+        port->is_at_small_node ? NULL : ports_of_function(ports, landing.node, landing.port);
     uint32_t first = ports->first[landing.node];
     for (uint32_t rest = port->partners; rest != 0; rest &= rest - 1) {
         uint32_t bit = (uint32_t)__builtin_ctz(rest);
@@ -111,7 +111,7 @@ static void scan_large_function(struct labelling *labelling, struct landing land
     context->listing_round = labelling->listing_round;
     size_t count = (is_head ? oracle_list_set : oracle_list_dependents)(
         ports->flow->oracles[port->function], port->large_element);
-    const uint32_t *port_of = ports_of_elements(ports, landing.node, landing.port);
+    const uint32_t *port_of = ports_of_function(ports, landing.node, landing.port);
     for (size_t i = 0; i < count; i++)
         label_soon(labelling, &port_of[context->listed[i]]);
     pool_clear(context->scratch);

@@ -33,13 +33,13 @@ static inline uint32_t free_predecessor(struct phased *phased, uint32_t node)
     return NONE;
 }
 
-/* For two ports of one function at a small node, of which the second is saturated. */
-static bool is_saturated_pair(const struct ports *ports, uint32_t node, uint32_t arriving,
+/* For two ports of a small function, of which the second is saturated. */
+static bool is_saturated_pair(const struct ports *ports, struct row row, uint32_t arriving,
                               uint32_t leaving)
 {
     const struct port *before = &ports->at[arriving], *after = &ports->at[leaving];
     if (before->knowledge == PORT_WITH_PARTNERS)
-        return (before->partners >> (leaving - ports->first[node]) & 1) != 0;
+        return (before->partners >> row_place(row, leaving) & 1) != 0;
     struct oracle *oracle = ports->flow->oracles[after->function];
     if (start_side(ports->darts[leaving].step) == SIDE_OUT)
         return oracle_in_set(oracle, after->element, before->element);
@@ -47,33 +47,22 @@ static bool is_saturated_pair(const struct ports *ports, uint32_t node, uint32_t
            oracle_in_set(oracle, before->element, after->element);
 }
 
-/* Each of the next two finds the least predecessor in a saturated pair that is before `limit`. */
-static uint32_t partner_at_small_node(struct phased *phased, struct landing start, uint32_t level,
-                                      uint32_t limit)
+/* partner_in_large_function(), for a small one. */
+static uint32_t partner_in_small_function(const struct phased *phased, struct landing start,
+                                          uint32_t level, uint32_t limit)
 {
     const struct ports *ports = &phased->ports;
     struct port *port = &ports->at[start.port];
-    uint32_t first = ports->first[start.node], d = first + port->pointer;
-    uint32_t end = limit == NONE ? ports->first[start.node + 1] : limit;
-    while (d < end &&
-           !(ports->at[d].function == port->function && arrives_on_level(phased, d, level - 1) &&
-             is_saturated_pair(ports, start.node, d, start.port)))
-        d++;
-    port->pointer = (uint8_t)(d - first);
-    return d < end ? d : NONE;
-}
-
-static uint32_t partner_at_large_node(struct phased *phased, struct landing start, uint32_t level,
-                                      uint32_t limit)
-{
-    const struct ports *ports = &phased->ports;
-    const struct port *port = &ports->at[start.port];
-    struct membership at = {port->function,
-                            port->has_small_function ? port->element : port->large_element};
-    uint32_t index_limit =
-        limit == NONE ? NONE : index_of(phased, arc_of(ports->darts[limit].step));
-    uint32_t element = exchange_predecessor(phased, at, level, index_limit);
-    return element == NONE ? NONE : ports_of_elements(ports, start.node, start.port)[element];
+    struct row row = row_at(ports, start.node, start.port);
+    uint32_t place = port->pointer, partner = NONE;
+    for (uint32_t d; place < row.count && (d = row_position(row, place)) < limit; place++)
+        if (ports->at[d].function == port->function && arrives_on_level(phased, d, level - 1) &&
+            is_saturated_pair(ports, row, d, start.port)) {
+            partner = d;
+            break;
+        }
+    port->pointer = (uint8_t)place;
+    return partner;
 }
 
 /* The least step that can come before a governed one, which starts there at `level` > 1. */
@@ -89,9 +78,9 @@ static uint32_t governed_predecessor(struct phased *phased, struct landing start
         least = free_predecessor(phased, start.node);
     if (!is_saturated)
         return least;
-    uint32_t partner = ports->at[start.port].is_at_small_node
-                           ? partner_at_small_node(phased, start, level, least)
-                           : partner_at_large_node(phased, start, level, least);
+    uint32_t partner = ports->at[start.port].has_small_function
+                           ? partner_in_small_function(phased, start, level, least)
+                           : partner_in_large_function(phased, start, level, least);
     return partner == NONE ? least : partner;
 }
 
@@ -225,6 +214,7 @@ struct search *phased_search(struct flow *flow, enum rule rule, uint64_t seed)
     struct phased *phased = NEW(pool, struct phased, 1);
     *phased = (struct phased){
         .search = {find_path, flow, NEW(pool, uint32_t, nodes), NEW(pool, uint32_t, arcs)},
+        .is_in_file_order = rule == RULE_LEX,
         .next_dart = NEW(pool, uint32_t, nodes),
         .node_queue = NEW(pool, uint32_t, nodes),
         .arc_queue = NEW(pool, struct landing, flow->network->function_count > 0 ? arcs : 0),
@@ -234,11 +224,8 @@ struct search *phased_search(struct flow *flow, enum rule rule, uint64_t seed)
         .path_nodes = NEW(pool, uint32_t, arcs + 1),
         .path_ports = NEW(pool, uint32_t, arcs),
     };
-    const uint32_t *arc_by_index = NULL;
-    if (rule != RULE_LEX) {
-        arc_by_index = rule_arc_order(pool, rule, seed, (uint32_t)arcs);
-        phased->index_of_arc = inverse_order(pool, arc_by_index, (uint32_t)arcs);
-    }
+    const uint32_t *arc_by_index =
+        rule == RULE_LEX ? NULL : rule_arc_order(pool, rule, seed, (uint32_t)arcs);
     phased->ports = ports_create(flow, arc_by_index);
     return &phased->search;
 }

@@ -17,7 +17,7 @@
  * So the node itself has a level and one pointer for them all. To see that 1 to 3 hold for it, give
  * it an extra arc to nowhere, without a capacity, and apply the lemmas to that. An arc that no
  * function governs is in no other pair, and needs no label or pointer of its own. The pointers for
- * saturated pairs are in the ports at a small node, and in exchanges.c at a large one.
+ * saturated pairs are in the ports for a small function, and in exchanges.c for a large one.
  *
  * The phase ends when t is a dead end, and the next has longer paths (Corollary 11.2). */
 #ifndef POLYFLOW_ENGINE_PATHS_PHASED_H
@@ -37,7 +37,7 @@ struct landing {
 
 struct phased {
     struct search search;
-    const uint32_t *index_of_arc; /* NULL when arcs are indexed in file order */
+    bool is_in_file_order; /* the indices are; so a function's ports ascend with its elements */
     struct ports ports;
     uint32_t *next_dart; /* per node: its pointer */
     uint32_t *node_queue;
@@ -49,21 +49,15 @@ struct phased {
     uint32_t *path_ports; /* where each step ends */
 };
 
-static inline uint32_t index_of(const struct phased *phased, uint32_t arc)
-{
-    return phased->index_of_arc ? phased->index_of_arc[arc] : arc;
-}
-
 /* Labels up to the first level that reaches t, and returns that level, or 0 if there is none. */
 uint32_t label_levels(struct phased *phased);
 
 struct exchanges *exchanges_create(const struct flow *flow);
 /* Resets the pointers for a new labelling. */
 void exchanges_start_phase(struct phased *phased);
-/* The least arc of the previous level, with an index below `index_limit`, that now forms a
- * saturated pair with the step at `level` that starts at this saturated end; as an element of the
- * same function, or NONE. */
-uint32_t exchange_predecessor(struct phased *phased, struct membership at, uint32_t level,
-                              uint32_t index_limit);
+/* The first port before `limit` where a step of the previous level ends that now forms a saturated
+ * pair with the step at `level` from this saturated port; or NONE. */
+uint32_t partner_in_large_function(struct phased *phased, struct landing start, uint32_t level,
+                                   uint32_t limit);
 
 #endif

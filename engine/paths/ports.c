@@ -102,9 +102,9 @@ void ports_forget_function(const struct ports *ports, uint32_t node, uint32_t po
         renew_function(ports, node, port->function);
         return;
     }
-    const uint32_t *port_of = ports_of_elements(ports, node, position);
-    for (uint32_t e = 0; e < ports->flow->network->functions[port->function].size; e++)
-        ports->at[port_of[e]].knowledge = PORT_UNKNOWN;
+    struct row row = row_at(ports, node, position);
+    for (uint32_t place = 0; place < row.count; place++)
+        ports->at[row.listed[place]].knowledge = PORT_UNKNOWN;
 }
 
 void ports_clear_labels(struct ports *ports, uint32_t highest)
@@ -140,27 +140,34 @@ void port_ask_partners(const struct ports *ports, uint32_t node, uint32_t positi
     size_t count = (is_head ? oracle_list_set : oracle_list_dependents)(
         ports->flow->oracles[port->function], port->element);
     pool_clear(context->scratch);
-    uint32_t elements = 0, partners = 0, first = ports->first[node];
+    uint32_t elements = 0, partners = 0;
     for (size_t i = 0; i < count; i++)
         elements |= 1U << context->listed[i];
-    for (uint32_t other = first; port->is_at_small_node && other < ports->first[node + 1]; other++)
-        if (ports->at[other].function == port->function)
-            partners |= (elements >> ports->at[other].element & 1) << (other - first);
-    port->partners = port->is_at_small_node ? partners : elements;
+    struct row row = row_at(ports, node, position);
+    for (uint32_t place = 0; place < row.count; place++) {
+        const struct port *other = &ports->at[row_position(row, place)];
+        if (other->function == port->function)
+            partners |= (elements >> other->element & 1) << place;
+    }
+    port->partners = partners;
     port->knowledge = PORT_WITH_PARTNERS;
 }
 
-void ports_list_elements(const struct ports *ports, uint32_t node)
+void ports_list_functions(const struct ports *ports, uint32_t node)
 {
     const struct flow *flow = ports->flow;
-    for (uint32_t other = ports->first[node]; other < ports->first[node + 1]; other++) {
-        uint32_t function = ports->at[other].function;
-        if (function == NONE)
+    const struct function *functions = flow->network->functions;
+    uint32_t first = ports->first[node], end = ports->first[node + 1];
+    for (uint32_t other = first; other < end; other++) {
+        const struct port *port = &ports->at[other];
+        if (port->function == NONE)
             continue;
-        uint32_t **list = &ports->by_function[function];
+        uint32_t **list = &ports->by_function[port->function];
         if (!*list)
-            *list = NEW(flow->context.pool, uint32_t, flow->network->functions[function].size);
-        signed_arc step = ports->darts[other].step;
-        (*list)[element_at(flow, arc_of(step), start_side(step))] = other;
+            *list = NEW(flow->context.pool, uint32_t, functions[port->function].size);
+        (*list)[port->has_small_function ? port->element : port->large_element] = other;
     }
+    for (const struct port *port = &ports->at[first]; port < &ports->at[end]; port++)
+        if (port->has_small_function && port->element == 0)
+            indices_sort(ports->by_function[port->function], functions[port->function].size);
 }

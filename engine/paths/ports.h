@@ -25,15 +25,14 @@ struct port {
     uint32_t twin;     /* the position of the arc's other end */
     uint32_t function; /* or NONE */
     union {
-        /* Where a saturated pair that arrives here can leave: at a small node a bit set of its
-         * ports, and else one of the function's elements. */
+        /* Where a saturated pair that arrives here can leave, as a bit set of the port's row. */
         uint32_t partners;
         uint32_t large_element; /* in a large function */
     };
     uint32_t label;    /* a copy of the arc's, plus the ports' label_base; any less means none */
     uint8_t element;   /* in a small function */
     uint8_t knowledge; /* an enum port_knowledge */
-    uint8_t pointer;   /* among the node's ports (phased.h, invariant 2) */
+    uint8_t pointer;   /* in the row of a small function (phased.h, invariant 2) */
     bool is_at_small_node : 1;
     bool has_small_function : 1;
     bool can_leave : 1; /* the dart's step has room */
@@ -46,7 +45,7 @@ struct ports {
     struct dart *darts;     /* each node's by arc index */
     struct port *at;        /* per dart, though only governed ones count; NULL without functions */
     uint32_t label_base;    /* rises with each labelling, which so need not clear the labels */
-    uint32_t **by_function; /* see ports_of_elements() */
+    uint32_t **by_function; /* see ports_of_function() */
 };
 
 /* `arc_by_index` is NULL for the order of the file. */
@@ -59,16 +58,42 @@ bool port_ask(const struct ports *ports, uint32_t position);
 /* Fills in the partners of a saturated port of a small function, where flow can arrive. */
 void port_ask_partners(const struct ports *ports, uint32_t node, uint32_t position);
 /* Fills in by_function for all the node's functions. */
-void ports_list_elements(const struct ports *ports, uint32_t node);
+void ports_list_functions(const struct ports *ports, uint32_t node);
 
-/* Per element of the function at this port: the position of its own port. */
-static inline const uint32_t *ports_of_elements(const struct ports *ports, uint32_t node,
+/* The positions of all ports of the function at this one: ascending for a small function, and by
+ * element for a large one. */
+static inline const uint32_t *ports_of_function(const struct ports *ports, uint32_t node,
                                                 uint32_t position)
 {
     uint32_t *const *list = &ports->by_function[ports->at[position].function];
     if (!*list)
-        ports_list_elements(ports, node);
+        ports_list_functions(ports, node);
     return *list;
+}
+
+/* Some ports in ascending order, among which are all those of a small function. */
+struct row {
+    const uint32_t *listed; /* or NULL for the whole of a small node */
+    uint32_t first, count;
+};
+
+static inline struct row row_at(const struct ports *ports, uint32_t node, uint32_t position)
+{
+    const struct port *port = &ports->at[position];
+    if (port->is_at_small_node)
+        return (struct row){NULL, ports->first[node], ports->first[node + 1] - ports->first[node]};
+    return (struct row){ports_of_function(ports, node, position), 0,
+                        ports->flow->network->functions[port->function].size};
+}
+
+static inline uint32_t row_position(struct row row, uint32_t place)
+{
+    return row.listed ? row.listed[place] : row.first + place;
+}
+
+static inline uint32_t row_place(struct row row, uint32_t position)
+{
+    return row.listed ? indices_find(row.listed, row.count, position) : position - row.first;
 }
 
 /* The side of its arc at which a step starts. */

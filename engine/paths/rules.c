@@ -102,6 +102,15 @@ static struct path find_path(struct search *search)
     return strategies[chooser->rule](chooser);
 }
 
+/* Per arc, its position in an order of the arcs. */
+static uint32_t *inverse_order(struct pool *pool, const uint32_t *order, uint32_t count)
+{
+    uint32_t *position = NEW(pool, uint32_t, count);
+    for (uint32_t i = 0; i < count; i++)
+        position[order[i]] = i;
+    return position;
+}
+
 struct search *rule_search(struct flow *flow, enum rule rule, uint64_t seed)
 {
     struct pool *pool = flow->context.pool;

@@ -28,15 +28,6 @@ struct search *phased_search(struct flow *flow, enum rule rule, uint64_t seed);
  * and saturated pairs to the counts. */
 void augment(struct flow *flow, struct path path, struct cell *delta, struct counts *counts);
 
-/* Per arc, its position in an order of the arcs. */
-static inline uint32_t *inverse_order(struct pool *pool, const uint32_t *order, uint32_t count)
-{
-    uint32_t *position = NEW(pool, uint32_t, count);
-    for (uint32_t i = 0; i < count; i++)
-        position[order[i]] = i;
-    return position;
-}
-
 static inline uint32_t label_of(signed_arc step, uint32_t level)
 {
     return 2 * level + is_backward(step);
