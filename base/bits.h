@@ -17,9 +17,10 @@ static inline void bit_insert(uint64_t *set, uint32_t item)
     set[item / 64] |= (uint64_t)1 << item % 64;
 }
 
-static inline void bit_remove(uint64_t *set, uint32_t item)
+static inline void bit_assign(uint64_t *set, uint32_t item, bool is_member)
 {
-    set[item / 64] &= ~((uint64_t)1 << item % 64);
+    uint64_t others = set[item / 64] & ~((uint64_t)1 << item % 64);
+    set[item / 64] = others | (uint64_t)is_member << item % 64;
 }
 
 static inline bool bit_test(const uint64_t *set, uint32_t item)

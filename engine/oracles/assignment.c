@@ -2,7 +2,7 @@
 
 /* One step of a route: a link's load gains what another link's load, or an item's room, loses. */
 struct shift {
-    struct cell *gains, *loses;
+    uint32_t gains, loses; /* among the amounts */
 };
 
 void assignment_init(struct assignment *assignment, struct oracle_context *context,
@@ -17,8 +17,9 @@ void assignment_init(struct assignment *assignment, struct oracle_context *conte
         .items = items,
         .coverers = NEW(pool, struct coverer, link_count),
         .owner = NEW(pool, uint32_t, link_count),
-        .load = NEW(pool, struct cell, link_count),
-        .room = NEW(pool, struct cell, item_count),
+        .amounts = NEW(pool, struct cell, (size_t)link_count + item_count),
+        .nonzero = NEW(pool, uint64_t, bit_words((size_t)link_count + item_count)),
+        .link_count = link_count,
         .closed = {.elements = marks_create(pool, element_count),
                    .fallen = NEW(pool, uint32_t, element_count)},
         .sweeps = {{.origin = NONE}, {.origin = NONE}},
@@ -35,16 +36,31 @@ void assignment_init(struct assignment *assignment, struct oracle_context *conte
             (struct coverer){assignment->owner[links.items[k]], links.items[k]};
 }
 
-static void add_to(const struct assignment *assignment, struct cell *cell, pf_int amount)
+static inline void set_amount(const struct assignment *assignment, uint32_t index, pf_int amount)
 {
-    cell_set(assignment->context->pool, cell,
-             int_add(assignment->context->scratch, cell->value, amount));
+    bit_assign(assignment->nonzero, index, !int_is_zero(amount));
+    cell_set(assignment->context->pool, &assignment->amounts[index], amount);
+}
+
+void assignment_set_load(const struct assignment *assignment, uint32_t link, pf_int load)
+{
+    set_amount(assignment, link, load);
+}
+
+void assignment_set_room(const struct assignment *assignment, uint32_t item, pf_int room)
+{
+    set_amount(assignment, assignment->link_count + item, room);
+}
+
+static void add_to(const struct assignment *assignment, uint32_t index, pf_int amount)
+{
+    set_amount(assignment, index,
+               int_add(assignment->context->scratch, assignment->amounts[index].value, amount));
 }
 
 static struct shift shift_into_room(const struct assignment *assignment, uint32_t link)
 {
-    return (struct shift){&assignment->load[link],
-                          &assignment->room[assignment->items.items[link]]};
+    return (struct shift){link, assignment->link_count + assignment->items.items[link]};
 }
 
 /* Begins a route with the displacements by which a sweep came to an element, and counts them. */
@@ -53,8 +69,7 @@ static size_t route_to(struct assignment *assignment, const struct sweep *sweep,
     size_t length = 0;
     for (const struct visit *at = &sweep->visits[element]; at->parent_link != NONE;
          at = &sweep->visits[assignment->owner[at->parent_link]])
-        assignment->route[length++] =
-            (struct shift){&assignment->load[at->parent_link], &assignment->load[at->own_link]};
+        assignment->route[length++] = (struct shift){at->parent_link, at->own_link};
     return length;
 }
 
@@ -77,7 +92,7 @@ static void add_closed_at_room(const struct assignment *assignment, struct sweep
     assignment->context->links_searched += items.start[fallen + 1] - items.start[fallen];
     for (uint32_t link = items.start[fallen]; link < items.start[fallen + 1]; link++) {
         uint32_t item = items.items[link];
-        if (int_is_zero(assignment->room[item].value))
+        if (!item_has_room(assignment, item))
             continue;
         for (uint32_t k = first[item]; k < first[item + 1]; k++)
             if (is_closed(&assignment->closed, assignment->coverers[k].element))
@@ -99,8 +114,7 @@ static size_t route_in_closed_set(struct assignment *assignment, uint32_t elemen
     size_t length = route_to(assignment, ahead, middle);
     const struct visit *at = &back->visits[middle];
     for (; at->parent_link != NONE; at = &back->visits[assignment->owner[at->parent_link]])
-        assignment->route[length++] =
-            (struct shift){&assignment->load[at->own_link], &assignment->load[at->parent_link]};
+        assignment->route[length++] = (struct shift){at->own_link, at->parent_link};
     assignment->route[length] = shift_into_room(assignment, at->own_link);
     return length + 1;
 }
@@ -109,7 +123,7 @@ static size_t route_in_closed_set(struct assignment *assignment, uint32_t elemen
 static pf_int push_along_route(struct assignment *assignment, size_t length, pf_int most)
 {
     for (size_t i = 0; i < length; i++)
-        most = int_min(most, assignment->route[i].loses->value);
+        most = int_min(most, assignment->amounts[assignment->route[i].loses].value);
     pf_int amount = int_copy(assignment->context->scratch, most);
     pf_int negative = int_negate(assignment->context->scratch, amount);
     for (size_t i = 0; i < length; i++) {
@@ -129,7 +143,7 @@ static pf_int fill_own_items(struct assignment *assignment, uint32_t element, pf
     pf_int pushed = INT_ZERO;
     for (uint32_t link = items.start[element];
          link < items.start[element + 1] && int_less(pushed, most); link++)
-        if (!int_is_zero(assignment->room[items.items[link]].value)) {
+        if (item_has_room(assignment, items.items[link])) {
             assignment->route[0] = shift_into_room(assignment, link);
             pushed = int_add(scratch, pushed,
                              push_along_route(assignment, 1, int_sub(scratch, most, pushed)));
@@ -150,7 +164,8 @@ pf_int assignment_push(struct assignment *assignment, uint32_t element, pf_int m
         pf_int amount = push_along_route(assignment, length, int_sub(scratch, most, pushed));
         pushed = int_add(scratch, pushed, amount);
         if (is_inside)
-            add_to(assignment, &closed->missing, int_negate(scratch, amount));
+            cell_set(assignment->context->pool, &closed->missing,
+                     int_sub(scratch, closed->missing.value, amount));
     }
     return pushed;
 }
@@ -162,10 +177,12 @@ void assignment_pull(struct assignment *assignment, uint32_t element, pf_int amo
     closed_set_note_fall(assignment, element, amount);
     for (uint32_t link = items.start[element];
          link < items.start[element + 1] && !int_is_zero(amount); link++) {
-        pf_int taken = int_min(amount, assignment->load[link].value);
+        if (!link_is_loaded(assignment, link))
+            continue;
+        pf_int taken = int_min(amount, assignment->amounts[link].value);
         amount = int_sub(scratch, amount, taken);
-        add_to(assignment, &assignment->room[items.items[link]], taken);
-        add_to(assignment, &assignment->load[link], int_negate(scratch, taken));
+        add_to(assignment, assignment->link_count + items.items[link], taken);
+        add_to(assignment, link, int_negate(scratch, taken));
     }
 }
 

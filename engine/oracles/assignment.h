@@ -9,6 +9,7 @@
 #ifndef POLYFLOW_ENGINE_ORACLES_ASSIGNMENT_H
 #define POLYFLOW_ENGINE_ORACLES_ASSIGNMENT_H
 
+#include "base/bits.h"
 #include "base/marks.h"
 #include "engine/oracle.h"
 
@@ -57,9 +58,11 @@ struct assignment {
     struct lists items;            /* per element */
     const uint32_t *first_coverer; /* per item, and one more */
     struct coverer *coverers;
-    uint32_t *owner;   /* per link: its element */
-    struct cell *load; /* per link */
-    struct cell *room; /* per item */
+    uint32_t *owner; /* per link: its element */
+    /* Each link's load, then each item's room. Searches ask only which are not 0, as bits. */
+    struct cell *amounts;
+    uint64_t *nonzero;
+    uint32_t link_count;
     struct closed_set closed;
     struct sweep search;    /* for room */
     struct sweep sweeps[2]; /* by direction, among saturated elements; made when first needed */
@@ -69,6 +72,8 @@ struct assignment {
 /* The caller then sets each item's room. */
 void assignment_init(struct assignment *assignment, struct oracle_context *context,
                      struct lists items, uint32_t element_count, uint32_t item_count);
+void assignment_set_load(const struct assignment *assignment, uint32_t link, pf_int load);
+void assignment_set_room(const struct assignment *assignment, uint32_t item, pf_int room);
 /* Assigns as much more of an element as fits, up to `most`, and returns that amount. */
 pf_int assignment_push(struct assignment *assignment, uint32_t element, pf_int most);
 void assignment_pull(struct assignment *assignment, uint32_t element, pf_int amount);
@@ -104,6 +109,16 @@ void closed_set_note_fall(struct assignment *assignment, uint32_t element, pf_in
 void closed_set_note_rise(struct assignment *assignment, uint32_t element);
 /* Whether an element is saturated, where the closed set does not tell. */
 bool closed_set_decide(struct assignment *assignment, uint32_t element);
+
+static inline bool link_is_loaded(const struct assignment *assignment, uint32_t link)
+{
+    return bit_test(assignment->nonzero, link);
+}
+
+static inline bool item_has_room(const struct assignment *assignment, uint32_t item)
+{
+    return bit_test(assignment->nonzero, assignment->link_count + item);
+}
 
 static inline bool sweep_has_met(const struct sweep *sweep, uint32_t element)
 {

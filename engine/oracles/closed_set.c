@@ -40,12 +40,12 @@ static void complete(struct assignment *assignment)
     struct sweep *open = sweep_restart(assignment, &assignment->search);
     struct lists items = assignment->items;
     for (uint32_t item = 0; item < assignment->item_count; item++)
-        if (!int_is_zero(assignment->room[item].value))
+        if (item_has_room(assignment, item))
             add_coverers(assignment, open, item);
     while (!sweep_has_ended(open)) {
         uint32_t element = open->queue[open->expanded++];
         for (uint32_t link = items.start[element]; link < items.start[element + 1]; link++)
-            if (!int_is_zero(assignment->load[link].value))
+            if (link_is_loaded(assignment, link))
                 add_coverers(assignment, open, items.items[link]);
     }
     for (uint32_t element = 0; element < assignment->element_count; element++)
@@ -102,7 +102,7 @@ void closed_set_note_rise(struct assignment *assignment, uint32_t element)
         uint32_t newly = closed->fallen[--height];
         for (uint32_t link = items.start[newly]; link < items.start[newly + 1]; link++) {
             const uint32_t *first = &assignment->first_coverer[items.items[link]];
-            if (int_is_zero(assignment->load[link].value))
+            if (!link_is_loaded(assignment, link))
                 continue;
             for (uint32_t k = first[0]; k < first[1] && closed->is_complete; k++) {
                 height = try_closing(assignment, assignment->coverers[k].element, height);

@@ -144,7 +144,7 @@ struct oracle *coverage_oracle(struct oracle_context *context, const struct func
     assignment_init(&state->assignment, context, function->shape.coverage->items, function->size,
                     function->value_count);
     for (uint32_t item = 0; item < function->value_count; item++)
-        cell_set(context->pool, &state->assignment.room[item], function->values[item]);
+        assignment_set_room(&state->assignment, item, function->values[item]);
     state->listing_round = UINT64_MAX;
     return &state->oracle;
 }
@@ -163,12 +163,12 @@ void coverage_replace_flow(struct oracle *oracle, const pf_int *loads)
             struct coverer coverer = assignment->coverers[k];
             struct cell *sum = &oracle->flow[coverer.element];
             INVARIANT(pool, coverer.element == members.items[k]);
-            cell_set(pool, &assignment->load[coverer.link], loads[k]);
+            assignment_set_load(assignment, coverer.link, loads[k]);
             cell_set(pool, sum, int_add(scratch, sum->value, loads[k]));
             room = int_sub(scratch, room, loads[k]);
         }
         INVARIANT(pool, int_sign(room) >= 0);
-        cell_set(pool, &assignment->room[item], room);
+        assignment_set_room(assignment, item, room);
         pool_clear(scratch);
     }
 }

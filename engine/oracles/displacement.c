@@ -46,7 +46,6 @@ static inline void prefetch_element(const struct assignment *assignment, struct 
 {
     prefetch(&assignment->items.start[coverer.element]);
     prefetch(&assignment->items.items[coverer.link]);
-    prefetch(&assignment->load[coverer.link]);
 }
 
 static inline void expand_to_displaced(const struct assignment *assignment, struct sweep *sweep,
@@ -65,7 +64,7 @@ static inline void expand_to_displaced(const struct assignment *assignment, stru
             uint32_t other = assignment->coverers[k].element,
                      other_link = assignment->coverers[k].link;
             prefetch_element(assignment, assignment->coverers[k]);
-            if (!int_is_zero(assignment->load[other_link].value) && !sweep_has_met(sweep, other) &&
+            if (link_is_loaded(assignment, other_link) && !sweep_has_met(sweep, other) &&
                 !is_barred(&sweep->fence, other) &&
                 !(skips_closed && is_closed(&assignment->closed, other)))
                 meet(sweep, other, other_link, link);
@@ -83,7 +82,7 @@ uint32_t assignment_find_room(struct assignment *assignment, uint32_t element)
     while (search->expanded < search->count) {
         uint32_t next = search->queue[search->expanded];
         for (uint32_t link = items.start[next]; link < items.start[next + 1]; link++)
-            if (!int_is_zero(assignment->room[items.items[link]].value))
+            if (item_has_room(assignment, items.items[link]))
                 return link;
         expand_to_displaced(assignment, search, true);
     }
@@ -106,7 +105,7 @@ static void expand_to_displacing(struct assignment *assignment, struct sweep *sw
     }
     for (uint32_t link = items.start[element]; link < items.start[element + 1]; link++) {
         uint32_t item = items.items[link];
-        if (int_is_zero(assignment->load[link].value) || !mark(&sweep->entered, item))
+        if (!link_is_loaded(assignment, link) || !mark(&sweep->entered, item))
             continue;
         for (uint32_t k = first[item]; k < first[item + 1]; k++) {
             uint32_t other = assignment->coverers[k].element,

@@ -55,7 +55,6 @@ static void add_edge(struct forest *forest, uint32_t edge)
 {
     if (is_saturated(&forest->oracle, edge))
         oracle_contradiction(&forest->oracle, "the flow closes a cycle");
-    bit_insert(forest->edges, edge);
     size_t end = shallower_end(forest, edge);
     uint32_t vertex = ends_of(forest, edge)[end], above = ends_of(forest, edge)[end ^ 1];
     uint32_t lower_set = union_find_root(forest->leader, vertex),
@@ -90,10 +89,10 @@ static void change(struct oracle *oracle, uint32_t edge, pf_int amount)
         uint32_t lower = lower_end(forest, edge);
         forest->parent[lower] = forest->parent_edge[lower] = NONE;
         forest->split_count++;
-        bit_remove(forest->edges, edge);
     } else {
         add_edge(forest, edge);
     }
+    bit_assign(forest->edges, edge, !int_is_zero(amount));
     forest->cycle_edge = forest->cut_edge = NONE;
     forest->steps_climbed = 0;
     forest->change_count++;

@@ -66,7 +66,7 @@ static struct oracle *general_oracle(struct oracle_context *context,
     assignment_init(&state->assignment, context, (struct lists){start, shape->ends}, function->size,
                     shape->vertex_count);
     for (uint32_t vertex = 0; vertex < shape->vertex_count; vertex++)
-        cell_set(context->pool, &state->assignment.room[vertex], function->values[0]);
+        assignment_set_room(&state->assignment, vertex, function->values[0]);
     return &state->memo.oracle;
 }
 
