@@ -4,13 +4,13 @@
 
 struct group {
     struct cell room;
-    uint64_t listing_round; /* in which it was last listed */
+    uint32_t parent; /* the shape's, kept here to be in the same cache line */
 };
 
 struct laminar {
     struct oracle oracle;
-    const uint32_t *parent;
     const uint32_t *innermost;
+    uint64_t *listing_rounds; /* per group: in which it was last listed */
     struct group groups[];
 };
 
@@ -19,7 +19,7 @@ static void change(struct oracle *oracle, uint32_t element, pf_int amount)
     struct laminar *state = (struct laminar *)oracle;
     struct pool *scratch = oracle->context->scratch;
     pf_int rise = int_sub(scratch, amount, oracle_flow(oracle, element));
-    for (uint32_t g = state->innermost[element]; g != NONE; g = state->parent[g]) {
+    for (uint32_t g = state->innermost[element]; g != NONE; g = state->groups[g].parent) {
         struct cell *room = &state->groups[g].room;
         cell_set(oracle->context->pool, room, int_sub(scratch, room->value, rise));
     }
@@ -29,7 +29,7 @@ static void change(struct oracle *oracle, uint32_t element, pf_int amount)
 static uint32_t first_full(const struct laminar *state, uint32_t group)
 {
     while (group != NONE && !int_is_zero(state->groups[group].room.value))
-        group = state->parent[group];
+        group = state->groups[group].parent;
     return group;
 }
 
@@ -38,7 +38,7 @@ static uint32_t first_full(const struct laminar *state, uint32_t group)
 static bool climbs_to(const struct laminar *state, uint32_t *inner, uint32_t group)
 {
     while (*inner != NONE && *inner > group)
-        *inner = state->parent[*inner];
+        *inner = state->groups[*inner].parent;
     return *inner == group;
 }
 
@@ -59,7 +59,7 @@ static pf_int slack(struct oracle *oracle, uint32_t element, uint32_t excluded, 
 {
     const struct laminar *state = (struct laminar *)oracle;
     uint32_t around_excluded = excluded == NONE ? NONE : state->innermost[excluded];
-    for (uint32_t g = state->innermost[element]; g != NONE; g = state->parent[g]) {
+    for (uint32_t g = state->innermost[element]; g != NONE; g = state->groups[g].parent) {
         pf_int room = state->groups[g].room.value;
         if (climbs_to(state, &around_excluded, g))
             room = int_add(oracle->context->scratch, room, oracle_flow(oracle, excluded));
@@ -71,8 +71,8 @@ static pf_int slack(struct oracle *oracle, uint32_t element, uint32_t excluded, 
 /* False if the group was listed in this listing round already. */
 static bool enter_round(struct laminar *state, uint32_t group)
 {
-    bool is_new = state->groups[group].listing_round != state->oracle.context->listing_round;
-    state->groups[group].listing_round = state->oracle.context->listing_round;
+    bool is_new = state->listing_rounds[group] != state->oracle.context->listing_round;
+    state->listing_rounds[group] = state->oracle.context->listing_round;
     return is_new;
 }
 
@@ -96,11 +96,17 @@ static size_t list_dependents(struct oracle *oracle, uint32_t member)
     size_t count = 0;
     for (uint32_t group = first_full(state, state->innermost[member]);
          group != NONE && enter_round(state, group);
-         group = first_full(state, state->parent[group]))
+         group = first_full(state, state->groups[group].parent))
         for (uint32_t k = members.start[group]; k < members.start[group + 1]; k++)
             if (first_full(state, state->innermost[members.items[k]]) == group)
                 oracle->context->listed[count++] = members.items[k];
     return count;
+}
+
+static void prefetch_element(const struct oracle *oracle, uint32_t element)
+{
+    const struct laminar *state = (const struct laminar *)oracle;
+    prefetch(&state->groups[state->innermost[element]]);
 }
 
 static const struct oracle_kind laminar_kind = {
@@ -110,6 +116,7 @@ static const struct oracle_kind laminar_kind = {
     .slack = slack,
     .list_set = list_set,
     .list_dependents = list_dependents,
+    .prefetch_element = prefetch_element,
 };
 
 struct oracle *laminar_oracle(struct oracle_context *context, const struct function *function)
@@ -117,9 +124,11 @@ struct oracle *laminar_oracle(struct oracle_context *context, const struct funct
     struct laminar *state =
         oracle_allocate(context, function, &laminar_kind,
                         sizeof *state + function->value_count * sizeof(struct group));
-    state->parent = function->shape.laminar->parent;
+    state->listing_rounds = NEW(context->pool, uint64_t, function->value_count);
     state->innermost = function->shape.laminar->innermost;
-    for (uint32_t g = 0; g < function->value_count; g++)
+    for (uint32_t g = 0; g < function->value_count; g++) {
         cell_set(context->pool, &state->groups[g].room, function->values[g]);
+        state->groups[g].parent = function->shape.laminar->parent[g];
+    }
     return &state->oracle;
 }
