@@ -102,6 +102,38 @@ static void remove_label(const struct phased *phased, uint32_t at)
     phased->ports.at[phased->path_ports[at]].label = 0;
 }
 
+static bool is_beyond_cache(const struct flow *flow)
+{
+    enum { MOST_ARCS_IN_CACHE = 4096 };
+    return IS_CHECKED_BUILD || flow->network->arc_count > MOST_ARCS_IN_CACHE;
+}
+
+/* After choosing a governed step, the search has to wait for the node that it comes from. Meanwhile
+ * it can fetch what an augmentation would need, and the node that it would try in place of that
+ * one. */
+static inline void prefetch_step(const struct phased *phased, uint32_t at)
+{
+    enum { MOST_SIBLINGS = 4 };
+    const struct ports *ports = &phased->ports;
+    uint32_t node = phased->path_nodes[at], position = phased->path_ports[at];
+    const struct port *port = &ports->at[position];
+    ports_prefetch_around(ports, port->twin);
+    prefetch(&ports->first[node]);
+    prefetch(&phased->search.node_level[node]);
+    prefetch(&phased->next_dart[node]);
+    prefetch(&ports->flow->network->arcs[arc_of(phased->path[at])]);
+    prefetch(&ports->flow->room[phased->path[at]]);
+    prefetch(&ports->flow->governed[arc_of(phased->path[at])]);
+    if (port->function != NONE)
+        prefetch(&ports->flow->oracles[port->function]);
+    uint32_t end = ports->first[phased->path_nodes[at + 1] + 1];
+    for (uint32_t d = position + 1; d < end && d <= position + MOST_SIBLINGS; d++)
+        if (ports->at[d].label == port->label) {
+            ports_prefetch_around(ports, ports->at[d].twin);
+            break;
+        }
+}
+
 /* Extends the last `kept` steps of the path to s. False when the phase has no path left. */
 static bool complete_path(struct phased *phased, uint32_t kept)
 {
@@ -122,8 +154,8 @@ static bool complete_path(struct phased *phased, uint32_t kept)
             path[--at] = back.step ^ 1;
             nodes[at] = back.end;
             phased->path_ports[at] = before;
-            if (back.is_governed)
-                ports_prefetch(&phased->ports, back.end);
+            if (back.is_governed && is_beyond_cache(flow))
+                prefetch_step(phased, at);
         } else if (at == phased->length) {
             return false;
         } else {
@@ -174,13 +206,9 @@ static void note_augmentation(const struct phased *phased)
 /* The augmentation would wait for these one after another, unless the network fits the cache. */
 static void prefetch_path(const struct phased *phased)
 {
-    enum { MOST_ARCS_IN_CACHE = 4096 };
-    const struct flow *flow = phased->search.flow;
-    if (flow->network->arc_count <= MOST_ARCS_IN_CACHE)
+    if (!phased->ports.at || !is_beyond_cache(phased->search.flow))
         return;
-    for (uint32_t at = 0; phased->ports.at && at < phased->length; at++) {
-        prefetch(&flow->network->arcs[arc_of(phased->path[at])]);
-        prefetch(&flow->room[phased->path[at]]);
+    for (uint32_t at = 0; at < phased->length; at++) {
         port_prefetch_oracle(&phased->ports, phased->path_ports[at]);
         port_prefetch_oracle(&phased->ports, start_of(phased, at).port);
     }

@@ -141,6 +141,20 @@ static inline void ports_prefetch(const struct ports *ports, uint32_t node)
         prefetch_bytes(&ports->at[first], count * sizeof *ports->at);
 }
 
+/* The same from one of its ports, without waiting to learn where they begin. */
+static inline void ports_prefetch_around(const struct ports *ports, uint32_t position)
+{
+    enum { PER_LINE = CACHE_LINE_BYTES / sizeof(struct port), BEFORE = 3 * PER_LINE };
+    uint32_t middle = position > BEFORE ? position : BEFORE;
+    prefetch(&ports->at[middle]);
+    prefetch(&ports->darts[middle]);
+    prefetch(&ports->at[middle - PER_LINE]);
+    prefetch(&ports->at[middle - 2 * PER_LINE]);
+    prefetch(&ports->at[middle - BEFORE]);
+    prefetch(&ports->at[middle + PER_LINE]);
+    prefetch(&ports->darts[middle - BEFORE]);
+}
+
 /* The same for the oracle of a port. */
 static inline void port_prefetch_oracle(const struct ports *ports, uint32_t position)
 {
