@@ -87,11 +87,11 @@ static uint8_t short_distance(uint32_t distance)
  * oracle says of it. A full arc is the exception, since its function's set is not T(e). One that
  * fills up later is not: the same augmentations would have kept it as far away if it had more
  * capacity. */
-static uint8_t least_distance(const struct search *search, uint32_t arc, enum side side)
+static uint8_t least_distance(const struct port *port, uint32_t label, enum side side)
 {
-    if (side == SIDE_OUT && !has_room(search->flow, forward_arc(arc)))
+    if (side == SIDE_OUT && !port->can_leave)
         return 0;
-    return short_distance(search->arc_label[arc] == 0 ? NONE : search->arc_label[arc] / 2);
+    return short_distance(label == 0 ? NONE : label / 2);
 }
 
 static struct arrivals *arrivals_of(struct phased *phased, struct landing start)
@@ -111,12 +111,13 @@ static struct arrivals *arrivals_of(struct phased *phased, struct landing start)
     struct keyed *found = phased->exchanges->found;
     uint32_t count = 0;
     for (uint32_t element = 0; element < function->size; element++) {
-        uint32_t arc = function->arcs[element], label = phased->search.arc_label[arc];
+        uint32_t label = port_label(&phased->ports, port_of[element]);
         uint32_t tie = phased->is_in_file_order ? 0 : port_of[element];
         found[count] = (struct keyed){sort_key(label / 2, tie), element};
         count += (label > DEAD_END) & (label % 2 == (function->side == SIDE_OUT));
         arrivals->pointers[element] = (struct pointer){0, 0};
-        arrivals->distance[element] = least_distance(&phased->search, arc, function->side);
+        arrivals->distance[element] =
+            least_distance(&phased->ports.at[port_of[element]], label, function->side);
     }
     sort_by_key(flow->context.pool, found, count);
     for (uint32_t i = 0; i < count; i++) {
@@ -149,15 +150,20 @@ struct pairing {
     struct phased *phased;
     struct oracle *oracle;
     struct arrivals *arrivals;
+    const uint32_t *port_of; /* per element */
     uint32_t element;
     uint32_t level; /* of the predecessors */
 };
 
-static bool is_alive(const struct pairing *pairing, uint32_t element)
+/* Whether an arrival is no dead end, and can still begin a saturated pair in this phase. Its flow
+ * only falls at a tail and only rises at a head (invariant 1). */
+static bool is_alive(const struct pairing *pairing, const struct arrival *arrival)
 {
-    const struct function *function = pairing->oracle->function;
-    return pairing->phased->search.arc_label[function->arcs[element]] ==
-           2 * pairing->level + (function->side == SIDE_OUT);
+    const struct ports *ports = &pairing->phased->ports;
+    struct oracle *oracle = pairing->oracle;
+    return port_label(ports, arrival->port) != DEAD_END && ports->at[arrival->port].can_arrive &&
+           !(oracle->kind->is_saturated_alone && oracle->function->side == SIDE_IN &&
+             oracle->kind->is_saturated_alone(oracle, arrival->element));
 }
 
 static bool is_admissible(const struct pairing *pairing, uint32_t predecessor)
@@ -169,16 +175,6 @@ static bool is_admissible(const struct pairing *pairing, uint32_t predecessor)
            oracle_in_set(oracle, predecessor, pairing->element);
 }
 
-/* Whether an arrival can begin no more saturated pairs in this phase. Its flow only falls at a tail
- * and only rises at a head (invariant 1). */
-static bool is_spent(const struct pairing *pairing, uint32_t element)
-{
-    struct oracle *oracle = pairing->oracle;
-    if (oracle->function->side == SIDE_OUT)
-        return oracle_is_void(oracle, element);
-    return oracle->kind->is_saturated_alone && oracle->kind->is_saturated_alone(oracle, element);
-}
-
 /* The first position from this one whose arrival is alive, or on a later level. The second loop
  * compresses the path, as in union-find. */
 static uint32_t skip_dead(const struct pairing *pairing, uint32_t position)
@@ -186,8 +182,7 @@ static uint32_t skip_dead(const struct pairing *pairing, uint32_t position)
     struct arrival *sorted = pairing->arrivals->sorted;
     uint32_t end = position;
     while (end < pairing->arrivals->count && sorted[end].level == pairing->level &&
-           (sorted[end].skip > 0 || !is_alive(pairing, sorted[end].element) ||
-            is_spent(pairing, sorted[end].element)))
+           (sorted[end].skip > 0 || !is_alive(pairing, &sorted[end])))
         end += sorted[end].skip > 0 ? sorted[end].skip : 1;
     for (uint32_t next; position < end; position = next) {
         next = position + (sorted[position].skip > 0 ? sorted[position].skip : 1);
@@ -206,8 +201,8 @@ static void share_pointer(const struct pairing *pairing, size_t count, uint32_t 
         uint32_t element = pairing->oracle->context->listed[i];
         struct pointer *pointer = &pairing->arrivals->pointers[element];
         if (pairing->arrivals->distance[element] == short_distance(pairing->level + 1) &&
-            pairing->phased->search.arc_label[function->arcs[element]] == label &&
-            pointer->position < position)
+            pointer->position < position &&
+            port_label(&pairing->phased->ports, pairing->port_of[element]) == label)
             pointer->position = position;
     }
 }
@@ -225,9 +220,13 @@ static uint32_t jump_by_list(const struct pairing *pairing, struct pointer *poin
     uint32_t end = position_of(pairing->arrivals, pairing->level, limit), position = end;
     for (size_t i = 0; i < count; i++) {
         uint32_t element = oracle->context->listed[i];
-        if (pairing->arrivals->distance[element] <= pairing->level &&
-            pairing->arrivals->pointers[element].position < position && is_alive(pairing, element))
-            position = pairing->arrivals->pointers[element].position;
+        if (pairing->arrivals->distance[element] > pairing->level)
+            continue;
+        uint32_t own = pairing->arrivals->pointers[element].position;
+        const struct arrival *arrival = &pairing->arrivals->sorted[own];
+        if (own < position && arrival->element == element && arrival->level == pairing->level &&
+            is_alive(pairing, arrival))
+            position = own;
     }
     /* Invariant 2: nothing that was passed is in the list. Only a wrong callback can break it. */
     CHECKED_INVARIANT(oracle->context->pool,
@@ -300,7 +299,6 @@ static uint32_t least_partner(const struct pairing *pairing, uint32_t limit)
         const struct arrival *arrival = &arrivals->sorted[pointer->position];
         if (arrival->level != pairing->level || arrival->port >= limit)
             break;
-        prefetch(&pairing->phased->ports.at[arrival->port]);
         prefetch(&pairing->phased->ports.darts[arrival->port]);
         if (is_admissible(pairing, arrival->element))
             return arrival->port;
@@ -317,7 +315,11 @@ uint32_t partner_in_large_function(struct phased *phased, struct landing start, 
     struct flow *flow = phased->search.flow;
     const struct port *port = &phased->ports.at[start.port];
     struct arrivals *arrivals = arrivals_of(phased, start);
-    struct pairing pairing = {phased, flow->oracles[port->function], arrivals, port->large_element,
+    struct pairing pairing = {phased,
+                              flow->oracles[port->function],
+                              arrivals,
+                              ports_of_function(&phased->ports, start.node, start.port),
+                              port->large_element,
                               level - 1};
     /* A callback can break the invariants that a fence rests on. */
     if (!flow->has_callbacks)

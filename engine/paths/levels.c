@@ -9,7 +9,7 @@ enum { MOST_WAITING = 128 };
 struct labelling {
     struct phased *phased;
     const struct ports *ports;
-    uint32_t *node_level, *arc_label;
+    uint32_t *node_level;
     uint64_t listing_round; /* for the large functions */
     uint32_t level;         /* being given out */
     size_t node_count, arc_count;
@@ -40,8 +40,7 @@ static inline void apply_label(struct labelling *labelling, uint32_t position)
 {
     struct dart dart = labelling->ports->darts[position];
     struct port *port = &labelling->ports->at[position];
-    uint32_t label = labelling->arc_label[arc_of(dart.step)] =
-        label_of(dart.step, labelling->level);
+    uint32_t label = label_of(dart.step, labelling->level);
     port->label = labelling->ports->at[port->twin].label = labelling->ports->label_base + label;
     port->pointer = 0;
     labelling->phased->arc_queue[labelling->arc_count++] = (struct landing){dart.end, port->twin};
@@ -198,11 +197,8 @@ uint32_t label_levels(struct phased *phased)
     struct labelling labelling = {.phased = phased,
                                   .ports = &phased->ports,
                                   .node_level = search->node_level,
-                                  .arc_label = search->arc_label,
                                   .listing_round = oracle_start_round(&search->flow->context)};
     memset(search->node_level, 0xff, network->node_count * sizeof *search->node_level);
-    if (network->function_count > 0)
-        memset(search->arc_label, 0, network->arc_count * sizeof *search->arc_label);
     /* The last labelling gave exchanges on one level more than its paths have. */
     ports_clear_labels(&phased->ports, label_of(backward_arc(0), phased->length + 1));
     reach_node(&labelling, network->source, 0);
@@ -218,6 +214,11 @@ uint32_t label_levels(struct phased *phased)
         pool_clear(search->flow->context.scratch);
         nodes = node_end;
         arcs = arc_end;
+    }
+    for (size_t i = 0; i < labelling.arc_count; i++) {
+        uint32_t position = phased->arc_queue[i].port;
+        search->arc_label[arc_of(phased->ports.darts[position].step)] =
+            port_label(&phased->ports, position);
     }
     return 0;
 }

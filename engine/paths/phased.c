@@ -98,8 +98,7 @@ static struct landing start_of(const struct phased *phased, uint32_t at)
 /* Invariant 3. Only the port where a step ends is asked for its label again. */
 static void remove_label(const struct phased *phased, uint32_t at)
 {
-    phased->search.arc_label[arc_of(phased->path[at])] = DEAD_END;
-    phased->ports.at[phased->path_ports[at]].label = 0;
+    phased->ports.at[phased->path_ports[at]].label = phased->ports.label_base + DEAD_END;
 }
 
 static bool is_beyond_cache(const struct flow *flow)
@@ -185,9 +184,10 @@ static bool path_keeps_levels(const struct phased *phased)
     for (uint32_t i = 0; i < phased->length; i++) {
         signed_arc step = phased->path[i];
         uint32_t end = step_end(search->flow, step);
-        bool has_level = search->flow->governed[arc_of(step)] != 0
-                             ? search->arc_label[arc_of(step)] == label_of(step, i + 1)
-                             : search->node_level[end] == i + 1;
+        bool has_level =
+            search->flow->governed[arc_of(step)] != 0
+                ? port_label(&phased->ports, phased->path_ports[i]) == label_of(step, i + 1)
+                : search->node_level[end] == i + 1;
         if (!has_level || !has_room(search->flow, step) || end != phased->path_nodes[i + 1])
             return false;
     }

@@ -26,7 +26,7 @@
 #include "engine/paths/ports.h"
 #include "engine/paths/search.h"
 
-/* The label of a dead end. It has level 0, which no step has. */
+/* The label of the port where a dead step ends. It has level 0, which no step has. */
 enum { DEAD_END = 1 };
 
 /* Where a step ends. */

@@ -29,7 +29,7 @@ struct port {
         uint32_t partners;
         uint32_t large_element; /* in a large function */
     };
-    uint32_t label;    /* a copy of the arc's, plus the ports' label_base; any less means none */
+    uint32_t label;    /* see port_label() */
     uint8_t element;   /* in a small function */
     uint8_t knowledge; /* an enum port_knowledge */
     uint8_t pointer;   /* in the row of a small function (phased.h, invariant 2) */
@@ -106,6 +106,13 @@ static inline void port_note_room(const struct flow *flow, struct port *port, si
 {
     port->can_leave = has_room(flow, step);
     port->can_arrive = has_room(flow, step ^ 1);
+}
+
+/* The label of the port's arc, as in struct search. */
+static inline uint32_t port_label(const struct ports *ports, uint32_t position)
+{
+    uint32_t label = ports->at[position].label;
+    return label > ports->label_base ? label - ports->label_base : 0;
 }
 
 /* function_saturates(), from memory where possible. */

@@ -15,7 +15,8 @@ struct search {
     /* Per node, the level at which a label first arrives freely: 0 for s, NONE if none does. */
     uint32_t *node_level;
     /* Per arc, twice its level, plus 1 if it is backward; 0 if it has no label. An arc that no
-     * function governs may lack its label, which follows from the levels of its ends. */
+     * function governs may lack its label, which follows from the levels of its ends. A search may
+     * leave all this out until the flow is maximal. */
     uint32_t *arc_label;
 };
 
