@@ -165,12 +165,14 @@ static void order_by_port(const struct labelling *labelling, size_t first, size_
         level[next[copy[i].port >> shift]++] = copy[i];
 }
 
-/* The steps of the last level reach nodes on that level, and by exchanges steps on the next. */
+/* The steps of the last level reach nodes on that level, and by exchanges steps on the next. Once
+ * one has reached t, no path needs what the others reach. */
 static void scan_arcs(struct labelling *labelling, size_t first, size_t end)
 {
     const struct ports *ports = labelling->ports;
     const struct landing *queue = labelling->phased->arc_queue;
-    for (size_t i = first; i < end; i++) {
+    const uint32_t *sink_level = &labelling->node_level[ports->flow->network->sink];
+    for (size_t i = first; i < end && *sink_level == NONE; i++) {
         if (i + FAR_AHEAD < end) {
             prefetch(&ports->at[queue[i + FAR_AHEAD].port]);
             prefetch(&ports->darts[queue[i + FAR_AHEAD].port]);
@@ -199,7 +201,7 @@ uint32_t label_levels(struct phased *phased)
                                   .node_level = search->node_level,
                                   .listing_round = oracle_start_round(&search->flow->context)};
     memset(search->node_level, 0xff, network->node_count * sizeof *search->node_level);
-    /* The last labelling gave exchanges on one level more than its paths have. */
+    /* The last labelling may have given exchanges on one level more than its paths have. */
     ports_clear_labels(&phased->ports, label_of(backward_arc(0), phased->length + 1));
     reach_node(&labelling, network->source, 0);
     for (size_t nodes = 0, arcs = 0; nodes < labelling.node_count || arcs < labelling.arc_count;) {
