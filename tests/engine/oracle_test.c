@@ -11,7 +11,8 @@ struct walk {
     struct random random;
     struct oracle *oracle;
     uint32_t size;
-    pf_int unit; /* moves are often multiples of this */
+    pf_int unit;     /* moves are often multiples of this */
+    unsigned spared; /* partners that lists have left out behind a fence */
     pf_int ranks[1 << MOST_ARCS];
     pf_int slacks[1 << MOST_ARCS];
 };
@@ -144,6 +145,48 @@ static void check_nested_sets(const struct walk *walk, const uint32_t *before, u
     }
 }
 
+/* Whether the oracle says that `other` is a partner of an element, as in struct fence. */
+static bool says_partner(struct oracle *oracle, uint32_t element, uint32_t other)
+{
+    return oracle->function->side == SIDE_OUT ? oracle_in_set(oracle, element, other)
+                                              : oracle_in_set(oracle, other, element);
+}
+
+/* Behind a fence the answers that matter are right, and after it all are. `partners` is per
+ * element, and all that can have or be one are `saturated`. */
+static void check_fence(struct walk *walk, const uint32_t *partners, uint32_t saturated)
+{
+    struct oracle *oracle = walk->oracle;
+    bool is_tail = oracle->function->side == SIDE_OUT;
+    uint8_t distance[MOST_ARCS] = {0};
+    uint32_t element = random_below(&walk->random, walk->size), unwanted = 1U << element;
+    for (uint32_t e = 0; e < walk->size; e++)
+        if (e != element && (saturated >> e & 1) && random_percent(&walk->random, 25)) {
+            distance[e] = 1;
+            unwanted |= 1U << e | partners[e];
+        }
+    if (partners[element] == 0)
+        return;
+    for (unsigned turn = 0; turn < 4; turn++) {
+        bool is_fenced = turn % 2 == 0;
+        uint32_t said = 0, listed = 0, wanted = is_fenced ? ~unwanted : ~(1U << element);
+        oracle->context->fence =
+            (struct fence){distance, 0, is_fenced ? oracle_start_round(oracle->context) : 0};
+        for (uint32_t other = 0; other < walk->size; other++)
+            if (other != element && (saturated >> other & 1))
+                said |= (uint32_t)says_partner(oracle, element, other) << other;
+        ck_assert_uint_eq(said & wanted, partners[element] & wanted);
+        if (turn == 0) /* leaves the fenced search for the next turn to come upon */
+            continue;
+        oracle_start_round(oracle->context);
+        size_t count = (is_tail ? oracle_list_set : oracle_list_dependents)(oracle, element);
+        while (count > 0)
+            listed |= 1U << oracle->context->listed[--count];
+        ck_assert_uint_eq(listed & wanted, partners[element] & wanted);
+        walk->spared += (partners[element] & ~listed) != 0;
+    }
+}
+
 /* Returns how many pairs of an element and another in its set there are. */
 static unsigned check_all_answers(struct walk *walk)
 {
@@ -169,8 +212,9 @@ static unsigned check_all_answers(struct walk *walk)
     if (walk->oracle->kind->saturated_bits)
         ck_assert_uint_eq(walk->oracle->kind->saturated_bits(walk->oracle, walk->size), saturated);
     check_slacks(walk, random_below(&walk->random, walk->size));
-    check_nested_sets(walk, walk->oracle->function->side == SIDE_OUT ? sets : dependents,
-                      saturated);
+    const uint32_t *partners = walk->oracle->function->side == SIDE_OUT ? sets : dependents;
+    check_nested_sets(walk, partners, saturated);
+    check_fence(walk, partners, saturated);
     check_round(walk, sets, saturated, oracle_list_set);
     check_round(walk, dependents, saturated & nonvoid, oracle_list_dependents);
     return pairs;
@@ -178,7 +222,7 @@ static unsigned check_all_answers(struct walk *walk)
 
 static void walk_many(enum kind kind, pf_int unit, unsigned function_count)
 {
-    unsigned pairs = 0;
+    unsigned pairs = 0, spared = 0;
     for (unsigned seed = 0; seed < function_count; seed++) {
         struct pool *pool = pool_child(test_pool);
         struct walk walk = {.pool = pool, .random = random_seeded(seed), .unit = unit};
@@ -195,8 +239,10 @@ static void walk_many(enum kind kind, pf_int unit, unsigned function_count)
             if (random_percent(&walk.random, 70))
                 pairs += check_all_answers(&walk);
         }
+        spared += walk.spared;
         pool_destroy(pool);
     }
+    ck_assert_int_eq(spared > 0, kind == KIND_COVERAGE || kind == KIND_GRAPHIC);
     ck_assert_uint_gt(pairs, function_count);
 }
 
