@@ -12,18 +12,18 @@ static inline size_t bit_words(size_t size)
     return (size + 63) / 64;
 }
 
-static inline void bit_insert(uint64_t *set, uint32_t item)
+static inline void bit_insert(uint64_t *set, size_t item)
 {
     set[item / 64] |= (uint64_t)1 << item % 64;
 }
 
-static inline void bit_assign(uint64_t *set, uint32_t item, bool is_member)
+static inline void bit_assign(uint64_t *set, size_t item, bool is_member)
 {
     uint64_t others = set[item / 64] & ~((uint64_t)1 << item % 64);
     set[item / 64] = others | (uint64_t)is_member << item % 64;
 }
 
-static inline bool bit_test(const uint64_t *set, uint32_t item)
+static inline bool bit_test(const uint64_t *set, size_t item)
 {
     return (set[item / 64] >> item % 64 & 1) != 0;
 }

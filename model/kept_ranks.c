@@ -1,5 +1,7 @@
 #include "model/kept_ranks.h"
 
+#include "base/bits.h"
+
 #include <string.h>
 
 /* Up to this size every set has a slot of its own. Past it only a callback's ranks are kept. Their
@@ -38,7 +40,7 @@ static inline size_t element_hash(size_t element)
 /* Returns the slot of the longer prefix. */
 static inline size_t extend_prefix(struct kept_ranks *kept, uint32_t element)
 {
-    kept->set[element / 64] |= (uint64_t)1 << element % 64;
+    bit_insert(kept->set, element);
     if (kept->function->size <= LARGEST_KEPT_WHOLE)
         return (size_t)kept->set[0];
     kept->hash += element_hash(element);
@@ -84,7 +86,7 @@ static void make_room(struct kept_ranks *kept, size_t store_count)
 
 struct kept_ranks *kept_ranks_create(struct pool *pool, const struct function *function)
 {
-    size_t size = function->size, words = (size + 63) / 64, slots = 1;
+    size_t size = function->size, words = bit_words(size), slots = 1;
     struct kept_ranks *kept = NEW(pool, struct kept_ranks, 1);
     *kept = (struct kept_ranks){.pool = pool, .function = function, .words = words};
     if (size > LARGEST_KEPT_WHOLE && function->kind != KIND_RANK_CALLBACK)

@@ -5,6 +5,7 @@
  * the owners of its other rows. Which entries are nonzero is kept in bits, 64 rows to a word; over
  * GF(2) those bits are the whole tableau. A question reads a column or a row, and a rise in flow
  * costs a pivot. */
+#include "base/bits.h"
 #include "base/field.h"
 #include "engine/oracles/oracles.h"
 
@@ -166,7 +167,7 @@ struct oracle *tableau_oracle(struct oracle_context *context, const struct funct
     tableau->prime = shape->prime;
     tableau->column_count = function->size;
     tableau->row_count = shape->dimension;
-    tableau->word_count = (tableau->row_count + 63) / 64;
+    tableau->word_count = bit_words(tableau->row_count);
     tableau->nonzero = NEW(pool, uint64_t, tableau->word_count * tableau->column_count);
     if (shape->prime != 2)
         tableau->entries = NEW(pool, uint64_t, tableau->row_count * tableau->column_count);

@@ -1,4 +1,5 @@
 /* ρ(X) = scale × the rank over GF(p) of all vectors of X. */
+#include "base/bits.h"
 #include "base/field.h"
 #include "model/kind.h"
 #include "model/limits.h"
@@ -65,7 +66,7 @@ static bool insert_binary(struct echelon *echelon, const struct sparse_vector *v
 {
     uint64_t *work = echelon->work;
     for (uint32_t k = 0; k < vector->count; k++)
-        work[vector->coordinates[k].index / 64] |= (uint64_t)1 << vector->coordinates[k].index % 64;
+        bit_insert(work, vector->coordinates[k].index);
     for (size_t word = 0; word < echelon->width; word++)
         while (work[word] != 0) {
             size_t column = 64 * word + (size_t)__builtin_ctzll(work[word]);
@@ -107,7 +108,7 @@ static void prefix_ranks(struct pool *scratch, const struct function *function,
     const struct linear_shape *shape = function->shape.linear;
     bool is_binary = shape->prime == 2;
     struct echelon echelon = {.pool = scratch, .prime = shape->prime};
-    echelon.width = is_binary ? (shape->dimension + 63) / 64 : shape->dimension;
+    echelon.width = is_binary ? bit_words(shape->dimension) : shape->dimension;
     echelon.rows = NEW(scratch, uint64_t *, shape->dimension);
     echelon.work = NEW(scratch, uint64_t, echelon.width);
     pf_int rank = INT_ZERO;

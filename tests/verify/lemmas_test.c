@@ -111,7 +111,7 @@ START_TEST(lemma_2_3_fails_on_wrong_minimal_sets)
     *minimal_set(state->sets[0], 0) = 1;
     assert_sets_break(state, STATEMENT_MINIMAL_SET, "carry 2 but have capacity 3");
     state = uniform_state(_i, "3 1", (int[10]){2, 2});
-    bits_add(minimal_set(state->sets[0], 2), 3);
+    bit_insert(minimal_set(state->sets[0], 2), 3);
     assert_sets_break(state, STATEMENT_MINIMAL_SET, _i == 0 ? "of arc 3" : "the void arc 4");
     state = uniform_state(_i, "3 1", (int[10]){2, 2});
     *minimal_set(state->sets[0], 1) = 0;

@@ -72,17 +72,17 @@ void check_no_return(struct ledger *ledger, const struct move *move, struct spen
     if (move->length == spent->length)
         ledger_meet(ledger, STATEMENT_NO_RETURN, spent->unproven);
     else
-        memset(spent->bits, 0, (width * width + 63) / 64 * sizeof *spent->bits);
+        memset(spent->bits, 0, bit_words(width * width) * sizeof *spent->bits);
     spent->length = move->length;
     spent->unproven = 0;
     for (size_t i = 0; i <= move->length; i++) {
         signed_arc a = move->steps[i], b = move->steps[i + 1];
-        if (bits_hold(spent->bits, a * width + b))
+        if (bit_test(spent->bits, a * width + b))
             ledger_fail(ledger, STATEMENT_NO_RETURN,
                         "the pair %s was critical earlier in the phase",
                         pair_text(ledger->scratch, graph, a, b));
         if (move->is_critical[i]) {
-            bits_add(spent->bits, a * width + b);
+            bit_insert(spent->bits, a * width + b);
             spent->unproven++;
         }
     }

@@ -33,7 +33,7 @@ static struct element_set members(const struct subject *subject, const uint64_t 
 {
     struct element_set set = {NEW(subject->scratch, uint32_t, subject->function->size), 0};
     for (uint32_t element = 0; element < subject->function->size; element++)
-        if (bits_hold(bits, element))
+        if (bit_test(bits, element))
             set.elements[set.count++] = element;
     return set;
 }
@@ -73,8 +73,8 @@ static void require_closed(const struct subject *subject, const uint64_t *satura
 {
     for (uint32_t element = 0; element < subject->function->size; element++) {
         const uint64_t *minimal = minimal_set(subject->sets, element);
-        if (!bits_hold(saturated, element) ||
-            (bits_hold(minimal, element) && is_within(subject, minimal, saturated)))
+        if (!bit_test(saturated, element) ||
+            (bit_test(minimal, element) && is_within(subject, minimal, saturated)))
             continue;
         ledger_fail(subject->ledger, STATEMENT_MINIMAL_SET,
                     "%s are saturated, but do not hold the minimal saturated set of arc %u",
@@ -160,7 +160,7 @@ void check_saturated_sets(struct ledger *ledger, const struct flow_state *state)
         else
             check_running_union(&subject);
         for (uint32_t element = 0; element < subject.function->size; element++)
-            if (bits_hold(minimal_set(subject.sets, element), element))
+            if (bit_test(minimal_set(subject.sets, element), element))
                 check_minimal_set(&subject, element);
         pool_destroy(subject.scratch);
     }

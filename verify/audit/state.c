@@ -21,7 +21,7 @@ static void find_minimal_sets(struct pool *scratch, const struct flow_state *sta
             fail(scratch, STATUS_UNDECIDED, "%s",
                  separation_text(scratch, network, function, load, result));
         for (size_t i = 0; i < result.witness.count; i++)
-            bits_add(minimal_set(sets, element), result.witness.elements[i]);
+            bit_insert(minimal_set(sets, element), result.witness.elements[i]);
     }
 }
 
@@ -40,7 +40,7 @@ bool in_minimal_set(const struct flow_state *state, enum side side, uint32_t arc
         return member == arc;
     struct membership own = arcs[arc].at[side], other = arcs[member].at[side];
     return own.function != NONE && own.function == other.function &&
-           bits_hold(minimal_set(state->sets[own.function], own.element), other.element);
+           bit_test(minimal_set(state->sets[own.function], own.element), other.element);
 }
 
 static void mark_unsaturated_ends(struct pool *pool, struct flow_state *state)
@@ -69,7 +69,7 @@ struct flow_state *flow_state_create(struct pool *pool, const struct step_graph 
     struct pool *scratch = pool_child(pool);
     for (uint32_t i = 0; i < network->function_count; i++) {
         const struct function *function = &network->functions[i];
-        size_t row_words = (function->size + 63) / 64, words = row_words * function->size;
+        size_t row_words = bit_words(function->size), words = row_words * function->size;
         state->sets[i] = (struct minimal_sets){NEW(pool, uint64_t, words), row_words};
         if (earlier && has_same_load(function, flow, earlier->flow)) {
             memcpy(state->sets[i].bits, earlier->sets[i].bits, words * sizeof(uint64_t));

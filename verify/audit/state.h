@@ -5,6 +5,7 @@
 #ifndef POLYFLOW_VERIFY_AUDIT_STATE_H
 #define POLYFLOW_VERIFY_AUDIT_STATE_H
 
+#include "base/bits.h"
 #include "verify/separate.h"
 
 /* What does not depend on the flow. */
@@ -43,16 +44,6 @@ enum pair_kind { PAIR_INADMISSIBLE, PAIR_HEAD, PAIR_UNSATURATED, PAIR_TAIL, PAIR
 static inline uint64_t *minimal_set(struct minimal_sets sets, uint32_t element)
 {
     return sets.bits + element * sets.row_words;
-}
-
-static inline bool bits_hold(const uint64_t *bits, size_t index)
-{
-    return (bits[index / 64] >> index % 64 & 1) != 0;
-}
-
-static inline void bits_add(uint64_t *bits, size_t index)
-{
-    bits[index / 64] |= UINT64_C(1) << index % 64;
 }
 
 const struct step_graph *step_graph_create(struct pool *pool, const struct network *network,
