@@ -65,6 +65,8 @@ struct oracle_kind {
      * been asked in this listing round. They fill context->listed and return the count. */
     size_t (*list_set)(struct oracle *oracle, uint32_t element);
     size_t (*list_dependents)(struct oracle *oracle, uint32_t member);
+    /* Optional: whether under some flows those two ask in_set() of every element after all. */
+    bool (*may_list_slowly)(const struct oracle *oracle);
     /* Optional, both or neither, for kinds whose saturated sets are nested. They let the phased
      * search rule out a predecessor once for many elements (exchanges.c).
      *
@@ -124,6 +126,13 @@ static inline uint64_t oracle_start_round(struct oracle_context *context)
 /* The kind's listings, or else ones made from in_set(), which are always whole. */
 size_t oracle_list_set(struct oracle *oracle, uint32_t element);
 size_t oracle_list_dependents(struct oracle *oracle, uint32_t member);
+
+/* Whether listing beats asking in_set() of every element, under any flow. */
+static inline bool oracle_lists_quickly(const struct oracle *oracle)
+{
+    const struct oracle_kind *kind = oracle->kind;
+    return kind->list_set && !(kind->may_list_slowly && kind->may_list_slowly(oracle));
+}
 
 /* Begins to fetch as much as a small function's state usually takes. */
 static inline void oracle_prefetch(const struct oracle *oracle)

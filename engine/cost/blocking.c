@@ -28,14 +28,6 @@ static void mark_dead(struct cost_levels *levels, uint32_t vertex)
     tournament_replay(levels, vertex);
 }
 
-/* A matroid does so only while its load is an independent set, as it always is at scale 1. */
-static bool lists_quickly(const struct oracle *oracle)
-{
-    const struct function *function = oracle->function;
-    bool is_matroid = function->kind == KIND_GRAPHIC || function->kind == KIND_LINEAR;
-    return oracle->kind->list_set && (!is_matroid || int_equal(function->values[0], INT_ONE));
-}
-
 /* The first position before `end`, from the member's `next_member` on, whose member can rise. */
 static uint32_t first_riser(struct cost_levels *levels, struct exchanges at,
                             const struct label *label, uint32_t end)
@@ -55,7 +47,7 @@ static uint32_t skip_by_list(struct cost_levels *levels, uint32_t to)
     const struct tier *tier = &levels->tiers[label->tier];
     struct exchanges back = exchanges_at(levels->graph, to, opposite(levels->heading));
     label->patience = USUAL_PATIENCE;
-    if (!lists_quickly(back.oracle) || !may_have_partners(back, to))
+    if (!oracle_lists_quickly(back.oracle) || !may_have_partners(back, to))
         return label->next_member;
     oracle_start_round(back.oracle->context);
     uint32_t first = tier->labelled_end, count = (uint32_t)list_partners(back, to);

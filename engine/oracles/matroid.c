@@ -84,6 +84,12 @@ static size_t list_dependents(struct oracle *oracle, uint32_t member)
     return oracle_list_dependents(current(oracle), member);
 }
 
+/* The general oracles have no lists. At scale 1 no flow needs them. */
+static bool may_list_slowly(const struct oracle *oracle)
+{
+    return !int_equal(oracle->function->values[0], INT_ONE);
+}
+
 static uint32_t patience(struct oracle *oracle, uint32_t element)
 {
     return oracle_patience(current(oracle), element);
@@ -108,6 +114,7 @@ static const struct oracle_kind matroid_kind = {
     .slack = slack,
     .list_set = list_set,
     .list_dependents = list_dependents,
+    .may_list_slowly = may_list_slowly,
     .patience = patience,
     .is_saturated_alone = is_saturated_alone,
     .prefetch_element = prefetch_element,
