@@ -10,10 +10,23 @@ NR > 1 {
         row[count] = $1; name[count] = $2; arcs[count] = $3
     }
     i = number[$1, $2, $3]
-    status[i, $4] = $5; seconds[i, $4] = $7; bytes[i, $4] = $8
+    add_round(i SUBSEP $4, $5, $7, $8)
     comparisons += $10 != "na"
     if ($5 == "failed" || $10 == "no")
         faults = faults "- " $2 ", " $3 " arcs: " $4 ($10 == "no" ? " gives another value" : " failed") "\n"
+}
+
+# Of several rounds, the median time and the largest size count, and a status other than ok.
+function add_round(key, outcome, time, size,    n, k) {
+    n = ++rounds[key]
+    for (k = n; k > 1 && sorted[key, k - 1] > time + 0; k--)
+        sorted[key, k] = sorted[key, k - 1]
+    sorted[key, k] = time + 0
+    seconds[key] = (sorted[key, int((n + 1) / 2)] + sorted[key, int(n / 2) + 1]) / 2
+    if (size + 0 > bytes[key])
+        bytes[key] = size + 0
+    if (n == 1 || status[key] == "ok")
+        status[key] = outcome
 }
 
 function is_timed(i, program) {

@@ -14,6 +14,9 @@ CAP=${CAP:-20} # for the LP solvers
 OWN_CAP=120
 ARBORICITY='^The arboricity is \([0-9]*\):.*'
 SHRINK=${SHRINK:-1}
+# These compare times that lie close to their targets, or seconds apart, so they are run in rounds.
+REPEATED_ROWS='quadratic scaling degree intersect'
+ROUNDS=$((SHRINK == 1 ? 7 : 2))
 
 # shellcheck source=scripts/bench/measure.sh
 . scripts/bench/measure.sh
@@ -207,7 +210,10 @@ done
 
 start_csv "$out"
 for row in $rows; do
-    measure_row "$row"
+    case " $REPEATED_ROWS " in *" $row "*) rounds=$ROUNDS ;; *) rounds=1 ;; esac
+    for _ in $(seq "$rounds"); do
+        measure_row "$row"
+    done
 done
 mv "$csv" "$out/bench.csv"
 awk -F , -v shrink="$SHRINK" -f scripts/bench/report.awk "$out/bench.csv" >"$out/bench.md" &&

@@ -24,7 +24,7 @@ values_agree_with_the_peers() {
     expect_text out two-graphs
     expect_text out 'a quarter of the digits'
     expect_text out log-det-real-prefix
-    [ "$(grep -cE ',(clp|lp|auto|lemon|pebbles),.*,yes$' result/bench.csv)" -eq 16 ] ||
+    [ "$(grep -cE ',(clp|lp|auto|lemon|pebbles),.*,yes$' result/bench.csv)" -eq 18 ] ||
         die "$(cat result/bench.csv)"
 }
 
@@ -65,5 +65,22 @@ a_capped_time_is_only_a_bound() {
     expect_report capped capped 200 '|  | ≥ 100 | unknown |'
 }
 
+# report_rounds STATUS:SECONDS...: Clp's rounds, where solve takes 1 s.
+report_rounds() {
+    {
+        printf 'header\nlayered,x,9,solve,ok,1,1,1,1,na\n'
+        for round; do
+            echo "layered,x,9,clp,${round%:*},1,${round#*:},1,1,na"
+        done
+    } | awk -F , -f "$ROOT/scripts/bench/report.awk" >out
+}
+
+the_median_round_counts() {
+    report_rounds ok:1000 ok:20 ok:90
+    expect_text out '| 90× as fast | ≥ 100 | **missed** |'
+    report_rounds ok:300 capped:400 ok:100 ok:200
+    expect_text out '| > 250× as fast | ≥ 100 | met |'
+}
+
 run_tests values_agree_with_the_peers a_wrong_or_silent_peer_fails_the_run \
-    the_stopwatch_tells_caps_from_failures a_capped_time_is_only_a_bound
+    the_stopwatch_tells_caps_from_failures a_capped_time_is_only_a_bound the_median_round_counts
