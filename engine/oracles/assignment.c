@@ -10,6 +10,8 @@ void assignment_init(struct assignment *assignment, struct oracle_context *conte
 {
     struct pool *pool = context->pool;
     uint32_t link_count = items.start[element_count];
+    if (item_count >= NONE - link_count) /* so many amounts could not be numbered */
+        fail_for_memory(pool);
     *assignment = (struct assignment){
         .context = context,
         .element_count = element_count,

@@ -95,7 +95,7 @@ struct sweep *sweep_restart(const struct assignment *assignment, struct sweep *s
 /* Makes the sweep go on from this element too, unless it has met it. */
 void sweep_add(struct sweep *sweep, uint32_t element, uint32_t own_link);
 /* Meets what the sweep's next elements can displace, or the saturated ones that can displace them,
- * until it ends or has gone on from `most` elements. */
+ * as far as its fence, until it ends or has gone on from `most` elements. */
 void sweep_advance(struct assignment *assignment, enum direction direction, uint32_t most);
 /* Advances both sweeps in turn until they share an element, which it returns, or until one of them
  * ends. They must share none yet. In a large saturated set they meet long before either ends. */

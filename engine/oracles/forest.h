@@ -37,7 +37,7 @@ struct forest {
     /* A union-find of the vertices that edges have joined. Removing an edge does not split it,
      * since an exchange joins the same vertices again. Its sets are the trees if none is split. */
     uint32_t *leader;
-    uint64_t *spanned;    /* as bits, some edges whose ends are in one set */
+    uint64_t *spanned;    /* as bits, edges that are saturated whenever no set is split */
     uint32_t split_count; /* how many more trees than sets there are */
     size_t steps_climbed; /* to roots since the last change, for want of true sets */
 

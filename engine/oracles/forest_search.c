@@ -4,7 +4,7 @@
 /* Whether a search keeps off the edges that this listing round has dealt with. */
 enum extent { ALL_EDGES, UNLISTED_EDGES };
 
-/* At scale 0 the forest stays empty, and yet every edge is saturated. */
+/* carries_scale(), from bits that stay in the cache. */
 static bool is_saturated_alone(const struct forest *forest, uint32_t edge)
 {
     return bit_test(forest->edges, edge) || int_is_zero(forest->oracle.function->values[0]);
@@ -150,7 +150,7 @@ static inline const struct part *explored_part(const struct forest *forest)
 }
 
 /* Explores both parts in turn, so that it costs only the smaller, which it returns; or NULL after
- * `most_turns`. It crosses no edge that the round has asked about. */
+ * `most_turns`. It crosses no edge that the round has asked about, nor one that is barred. */
 static inline const struct part *smaller_part(struct forest *forest, enum extent extent,
                                               size_t most_turns)
 {
@@ -161,7 +161,8 @@ static inline const struct part *smaller_part(struct forest *forest, enum extent
 
 /* The edges that would join the member's tree again without it. The members asked about before have
  * cut that tree into pieces, and all edges between pieces are listed. So only the member's own
- * piece is explored, and a vertex is in the smaller part at most log n times a round. */
+ * piece is explored, and a vertex is in the smaller part at most log n times a round. Behind a
+ * fence the barred edges cut it further, and what passes over them may be listed too. */
 size_t forest_list_dependents(struct oracle *oracle, uint32_t member)
 {
     struct forest *forest = (struct forest *)oracle;

@@ -66,6 +66,7 @@ struct exchanges *exchanges_create(const struct flow *flow)
 void exchanges_start_phase(struct phased *phased)
 {
     phased->exchanges->phase++;
+    /* Rounds are numbered across all searches of a flow, and from 1. */
     phased->exchanges->fence_number = oracle_start_round(&phased->search.flow->context);
 }
 
@@ -74,19 +75,20 @@ static uint64_t sort_key(uint32_t level, uint32_t port)
     return (uint64_t)level << 32 | port;
 }
 
-/* A distance in a byte, so that a large function's stay in the cache. It is still a lower bound. */
+/* A distance in a byte, so that a large function's stay in the cache. */
 static uint8_t short_distance(uint32_t distance)
 {
     return distance < UINT8_MAX ? (uint8_t)distance : UINT8_MAX;
 }
 
-/* How near to s a step can be that leaves the function's node by this arc (invariant 1).
+/* How near to s a step can be that leaves the function's node by this arc (invariant 1). One
+ * without a label is beyond every level of the phase.
  *
- * If that is beyond some level, then no arrival on the level before is a partner of the arc. An
- * arrival that is one all the same has fallen behind its label, and is a dead end whatever an
- * oracle says of it. A full arc is the exception, since its function's set is not T(e). One that
- * fills up later is not: the same augmentations would have kept it as far away if it had more
- * capacity. */
+ * An arrival that could precede the step would put it on the next level. So if the step is beyond
+ * that, no living arrival of this level is its partner, and a fence may bar it. This holds for a
+ * dead end too, which had no living partner when it died and gains none (invariant 2). A full arc
+ * is the exception, since its function's set is not T(e). One that fills up later is not: the same
+ * augmentations would have kept it as far away if it had more capacity. */
 static uint8_t least_distance(const struct port *port, uint32_t label, enum side side)
 {
     if (side == SIDE_OUT && !port->can_leave)
@@ -192,7 +194,8 @@ static uint32_t skip_dead(const struct pairing *pairing, uint32_t position)
 }
 
 /* Sets are transitive (Lemma 2.3), so whatever can precede a listed partner of an arc can precede
- * the arc. The partners that start on its level may thus pass what it has passed. */
+ * the arc. The partners that start on its level may thus pass what it has passed. What
+ * a fence adds to a forest's list is void, and starts on no level. */
 static void share_pointer(const struct pairing *pairing, size_t count, uint32_t position)
 {
     const struct function *function = pairing->oracle->function;
@@ -207,9 +210,10 @@ static void share_pointer(const struct pairing *pairing, size_t count, uint32_t 
     }
 }
 
-/* Moves the pointer to the least admissible predecessor, from a list of all that pair with the
- * element. Where sets are small that beats passing a long level one by one. A long list is not
- * asked for again until as many arrivals have been passed, so lists cost no more than passing. */
+/* Moves the pointer to the least admissible predecessor and returns it, from a list of all that
+ * pair with the element. Where sets are small that beats passing a long level one by one. A long
+ * list is not asked for again until as many arrivals have been passed, so lists cost no more than
+ * passing. */
 static uint32_t jump_by_list(const struct pairing *pairing, struct pointer *pointer, uint32_t limit)
 {
     struct oracle *oracle = pairing->oracle;

@@ -95,7 +95,7 @@ static struct landing start_of(const struct phased *phased, uint32_t at)
     return (struct landing){phased->path_nodes[at], phased->ports.at[phased->path_ports[at]].twin};
 }
 
-/* Invariant 3. Only the port where a step ends is asked for its label again. */
+/* Invariant 3. The port where the step starts keeps its label, which is still a lower bound. */
 static void remove_label(const struct phased *phased, uint32_t at)
 {
     phased->ports.at[phased->path_ports[at]].label = phased->ports.label_base + DEAD_END;

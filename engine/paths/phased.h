@@ -49,7 +49,8 @@ struct phased {
     uint32_t *path_ports; /* where each step ends */
 };
 
-/* Labels up to the first level that reaches t, and returns that level, or 0 if there is none. */
+/* Labels up to the first level that reaches t, and returns that level, or 0 if there is none. Only
+ * then does it fill in the search's arc_label. */
 uint32_t label_levels(struct phased *phased);
 
 struct exchanges *exchanges_create(const struct flow *flow);

@@ -81,7 +81,7 @@ struct ports ports_create(struct flow *flow, const uint32_t *arc_by_index)
 {
     struct pool *pool = flow->context.pool;
     const struct network *network = flow->network;
-    size_t dart_count = 2 * (size_t)network->arc_count;
+    size_t dart_count = 2 * (size_t)network->arc_count + SPARE_PORTS;
     struct ports ports = {
         .flow = flow,
         .first = NEW(pool, uint32_t, (size_t)network->node_count + 1),

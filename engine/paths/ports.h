@@ -10,6 +10,8 @@
 #include "engine/flow.h"
 
 enum { MOST_IF_SMALL = 32 };
+/* After the last dart and port, so that ports_prefetch_around() stays within the arrays. */
+enum { SPARE_PORTS = 16 };
 
 /* A step that leaves a node, and the node at which it ends. */
 struct dart {
@@ -108,7 +110,7 @@ static inline void port_note_room(const struct flow *flow, struct port *port, si
     port->can_arrive = has_room(flow, step ^ 1);
 }
 
-/* The label of the port's arc, as in struct search. */
+/* The label of the port's arc, as in struct search, or DEAD_END (phased.h). */
 static inline uint32_t port_label(const struct ports *ports, uint32_t position)
 {
     uint32_t label = ports->at[position].label;

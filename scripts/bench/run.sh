@@ -56,7 +56,7 @@ row_families() {
 # at the largest of these sizes that it accepts. It is enough to see whether an LP is faster.
 row_hard() {
     for family in $(families 1); do
-        for size in 10000 2000 1000 500 250; do
+        for size in 10000 6000 2000 1000 500 250; do
             generate "$family" $size 2>/dev/null && break
         done
         time_auto
