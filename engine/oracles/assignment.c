@@ -86,19 +86,23 @@ static size_t route_to_any_room(struct assignment *assignment, uint32_t element)
     return length + 1;
 }
 
+/* Begins a sweep at the closed elements with room on an item of a fallen one. It stops early at
+ * `wanted`, which then needs no sweep. */
 static void add_closed_at_room(const struct assignment *assignment, struct sweep *sweep,
-                               uint32_t fallen)
+                               uint32_t fallen, uint32_t wanted)
 {
     struct lists items = assignment->items;
     const uint32_t *first = assignment->first_coverer;
     assignment->context->links_searched += items.start[fallen + 1] - items.start[fallen];
-    for (uint32_t link = items.start[fallen]; link < items.start[fallen + 1]; link++) {
+    for (uint32_t link = items.start[fallen], end = items.start[fallen + 1]; link < end; link++) {
         uint32_t item = items.items[link];
         if (!item_has_room(assignment, item))
             continue;
         for (uint32_t k = first[item]; k < first[item + 1]; k++)
             if (is_closed(&assignment->closed, assignment->coverers[k].element))
                 sweep_add(sweep, assignment->coverers[k].element, assignment->coverers[k].link);
+        if (sweep_has_met(sweep, wanted))
+            return;
     }
 }
 
@@ -109,7 +113,7 @@ static size_t route_in_closed_set(struct assignment *assignment, uint32_t elemen
     struct sweep *back = sweep_restart(assignment, &assignment->sweeps[TO_DISPLACING]);
     sweep_add(ahead, element, NONE);
     for (uint32_t i = 0; i < assignment->closed.fallen_count; i++)
-        add_closed_at_room(assignment, back, assignment->closed.fallen[i]);
+        add_closed_at_room(assignment, back, assignment->closed.fallen[i], element);
     uint32_t middle = sweep_has_met(back, element) ? element : sweeps_meet(assignment);
     if (middle == NONE)
         return 0;
