@@ -55,8 +55,7 @@ static void scan_node(struct labelling *labelling, uint32_t node)
         if (!dart.is_governed) {
             if (labelling->node_level[dart.end] == NONE && has_room(ports->flow, dart.step))
                 reach_node(labelling, dart.end, labelling->level);
-        } else if (can_be_labelled(labelling, d) &&
-                   (is_backward(dart.step) || !port_is_saturated(ports, d))) {
+        } else if (can_be_labelled(labelling, d) && port_leaves_freely(ports, d)) {
             apply_label(labelling, d);
         }
     }

@@ -142,7 +142,7 @@ static bool complete_path(struct phased *phased, uint32_t kept)
     /* path[at] and all after it are chosen. */
     for (uint32_t at = phased->length - kept;;) {
         bool is_plain = at == phased->length || is_plain_step(phased, at);
-        if (at == 0 && (is_plain || leaves_freely(flow, path[0])))
+        if (at == 0 && (is_plain || port_leaves_freely(&phased->ports, start_of(phased, 0).port)))
             return true;
         uint32_t before = NONE;
         if (at > 0)

@@ -157,17 +157,14 @@ void ports_list_functions(const struct ports *ports, uint32_t node)
 {
     const struct flow *flow = ports->flow;
     const struct function *functions = flow->network->functions;
-    uint32_t first = ports->first[node], end = ports->first[node + 1];
-    for (uint32_t other = first; other < end; other++) {
+    for (uint32_t other = ports->first[node]; other < ports->first[node + 1]; other++) {
         const struct port *port = &ports->at[other];
         if (port->function == NONE)
             continue;
         uint32_t **list = &ports->by_function[port->function];
         if (!*list)
-            *list = NEW(flow->context.pool, uint32_t, functions[port->function].size);
-        (*list)[port->has_small_function ? port->element : port->large_element] = other;
+            *list = NEW(flow->context.pool, uint32_t, (size_t)functions[port->function].size + 1);
+        uint32_t place = (*list)[0]++;
+        (*list)[1 + (port->has_small_function ? place : port->large_element)] = other;
     }
-    for (const struct port *port = &ports->at[first]; port < &ports->at[end]; port++)
-        if (port->has_small_function && port->element == 0)
-            indices_sort(ports->by_function[port->function], functions[port->function].size);
 }

@@ -63,14 +63,14 @@ void port_ask_partners(const struct ports *ports, uint32_t node, uint32_t positi
 void ports_list_functions(const struct ports *ports, uint32_t node);
 
 /* The positions of all ports of the function at this one: ascending for a small function, and by
- * element for a large one. */
+ * element for a large one. Their count comes just before them. */
 static inline const uint32_t *ports_of_function(const struct ports *ports, uint32_t node,
                                                 uint32_t position)
 {
     uint32_t *const *list = &ports->by_function[ports->at[position].function];
     if (!*list)
         ports_list_functions(ports, node);
-    return *list;
+    return *list + 1;
 }
 
 /* Some ports in ascending order, among which are all those of a small function. */
@@ -84,8 +84,8 @@ static inline struct row row_at(const struct ports *ports, uint32_t node, uint32
     const struct port *port = &ports->at[position];
     if (port->is_at_small_node)
         return (struct row){NULL, ports->first[node], ports->first[node + 1] - ports->first[node]};
-    return (struct row){ports_of_function(ports, node, position), 0,
-                        ports->flow->network->functions[port->function].size};
+    const uint32_t *listed = ports_of_function(ports, node, position);
+    return (struct row){listed, 0, listed[-1]};
 }
 
 static inline uint32_t row_position(struct row row, uint32_t place)
@@ -122,6 +122,13 @@ static inline bool port_is_saturated(const struct ports *ports, uint32_t positio
 {
     uint8_t known = ports->at[position].knowledge;
     return known == PORT_UNKNOWN ? port_ask(ports, position) : known != PORT_UNSATURATED;
+}
+
+/* leaves_freely(), for the step that starts at this port. */
+static inline bool port_leaves_freely(const struct ports *ports, uint32_t position)
+{
+    return ports->at[position].can_leave &&
+           (is_backward(ports->darts[position].step) || !port_is_saturated(ports, position));
 }
 
 /* Whether finding the port's partners, if it has any, takes a question to its oracle. */
