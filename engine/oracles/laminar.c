@@ -1,5 +1,6 @@
 /* Laminar functions. Each group keeps its room, and S(e) is e with the nonvoid elements of its
  * smallest full group. A question costs the depth of the nesting. */
+#include "base/bits.h"
 #include "engine/oracles/oracles.h"
 
 struct group {
@@ -10,6 +11,7 @@ struct group {
 struct laminar {
     struct oracle oracle;
     const uint32_t *innermost;
+    uint64_t *nonvoid;        /* the elements with flow, as bits that stay in the cache */
     uint64_t *listing_rounds; /* per group: in which it was last listed */
     struct group groups[];
 };
@@ -18,6 +20,7 @@ static void change(struct oracle *oracle, uint32_t element, pf_int amount)
 {
     struct laminar *state = (struct laminar *)oracle;
     struct pool *scratch = oracle->context->scratch;
+    bit_assign(state->nonvoid, element, !int_is_zero(amount));
     pf_int rise = int_sub(scratch, amount, oracle_flow(oracle, element));
     for (uint32_t g = state->innermost[element]; g != NONE; g = state->groups[g].parent) {
         struct cell *room = &state->groups[g].room;
@@ -84,7 +87,7 @@ static size_t list_set(struct oracle *oracle, uint32_t element)
     size_t count = 0;
     if (enter_round(state, group))
         for (uint32_t k = members.start[group]; k < members.start[group + 1]; k++)
-            if (!oracle_is_void(oracle, members.items[k]))
+            if (bit_test(state->nonvoid, members.items[k]))
                 oracle->context->listed[count++] = members.items[k];
     return count;
 }
@@ -124,6 +127,7 @@ struct oracle *laminar_oracle(struct oracle_context *context, const struct funct
     struct laminar *state =
         oracle_allocate(context, function, &laminar_kind,
                         sizeof *state + function->value_count * sizeof(struct group));
+    state->nonvoid = NEW(context->pool, uint64_t, bit_words(function->size));
     state->listing_rounds = NEW(context->pool, uint64_t, function->value_count);
     state->innermost = function->shape.laminar->innermost;
     for (uint32_t g = 0; g < function->value_count; g++) {
