@@ -20,7 +20,7 @@ static void make_sets_of_trees(struct forest *forest)
     memset(forest->spanned, 0, bit_words(forest->oracle.function->size) * sizeof *forest->spanned);
 }
 
-bool forest_connects(struct forest *forest, uint32_t u, uint32_t v)
+static bool are_connected(struct forest *forest, uint32_t u, uint32_t v)
 {
     if (forest->split_count > 0 && forest->steps_climbed > forest->vertex_count)
         make_sets_of_trees(forest);
@@ -30,13 +30,13 @@ bool forest_connects(struct forest *forest, uint32_t u, uint32_t v)
 }
 
 /* At scale 0 the forest stays empty, and yet every edge is saturated. */
-static bool is_saturated(struct oracle *oracle, uint32_t edge)
+bool forest_is_saturated(struct oracle *oracle, uint32_t edge)
 {
     struct forest *forest = (struct forest *)oracle;
     if (forest->split_count == 0 && bit_test(forest->spanned, edge))
         return true;
     if (!int_is_zero(oracle->function->values[0]) &&
-        !forest_connects(forest, ends_of(forest, edge)[0], ends_of(forest, edge)[1]))
+        !are_connected(forest, ends_of(forest, edge)[0], ends_of(forest, edge)[1]))
         return false;
     bit_insert(forest->spanned, edge);
     return true;
@@ -53,7 +53,7 @@ static size_t shallower_end(const struct forest *forest, uint32_t edge)
 
 static void add_edge(struct forest *forest, uint32_t edge)
 {
-    if (is_saturated(&forest->oracle, edge))
+    if (forest_is_saturated(&forest->oracle, edge))
         oracle_contradiction(&forest->oracle, "the flow closes a cycle");
     size_t end = shallower_end(forest, edge);
     uint32_t vertex = ends_of(forest, edge)[end], above = ends_of(forest, edge)[end ^ 1];
@@ -75,7 +75,7 @@ static void add_edge(struct forest *forest, uint32_t edge)
  * cost more than renumbering does. The checked build does it often, so that tests come here. */
 static bool pays_to_renumber(const struct forest *forest)
 {
-    enum { MOST_EDGES_IN_CACHE = 16384, VERTICES_PER_CHANGE = 4, STEPS_PER_EDGE = 2 };
+    enum { MOST_EDGES_IN_CACHE = 16384, VERTICES_PER_CHANGE = 2, STEPS_PER_EDGE = 2 };
     size_t edge_count = forest->oracle.function->size;
     return forest->change_count > forest->vertex_count / VERTICES_PER_CHANGE &&
            (IS_CHECKED_BUILD || (edge_count > MOST_EDGES_IN_CACHE &&
@@ -110,7 +110,7 @@ static void prefetch_edge(const struct oracle *oracle, uint32_t edge)
 
 static const struct oracle_kind forest_kind = {
     .change = change,
-    .is_saturated = is_saturated,
+    .is_saturated = forest_is_saturated,
     .in_set = forest_in_set,
     .slack = matroid_slack,
     .list_set = forest_list_set,

@@ -57,7 +57,7 @@ struct forest {
     size_t change_count, steps_searched; /* since the vertices were numbered */
 };
 
-bool forest_connects(struct forest *forest, uint32_t u, uint32_t v);
+bool forest_is_saturated(struct oracle *oracle, uint32_t edge);
 
 /* The searches: the rest is in forest_search.c. These four are those of struct oracle_kind. */
 

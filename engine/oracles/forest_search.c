@@ -154,8 +154,13 @@ static inline const struct part *explored_part(const struct forest *forest)
 static inline const struct part *smaller_part(struct forest *forest, enum extent extent,
                                               size_t most_turns)
 {
+    /* Behind a fence each search stands alone, and the lower part is nearly always the smaller. */
+    bool favours_lower = forest->oracle.context->fence.number != 0;
+    size_t first =
+        favours_lower && lower_end(forest, forest->cut_edge) != forest->parts[0].vertices[0];
+    size_t last_turn = favours_lower ? 7 : 1;
     for (size_t turn = 0; turn < most_turns && !explored_part(forest); turn++)
-        explore_next(forest, &forest->parts[turn % 2], extent);
+        explore_next(forest, &forest->parts[first ^ ((turn & last_turn) == last_turn)], extent);
     return explored_part(forest);
 }
 
@@ -180,8 +185,7 @@ size_t forest_list_dependents(struct oracle *oracle, uint32_t member)
             struct neighbour next = forest->neighbours[k];
             if (!is_marked(&part->holds, next.vertex) &&
                 !is_barred(&oracle->context->fence, next.edge) &&
-                !is_marked(&forest->listed, next.edge) &&
-                forest_connects(forest, part->vertices[i], next.vertex)) {
+                !is_marked(&forest->listed, next.edge) && forest_is_saturated(oracle, next.edge)) {
                 mark(&forest->listed, next.edge);
                 oracle->context->listed[count++] = next.edge;
             }
@@ -203,7 +207,7 @@ static void mark_cycle(struct forest *forest, uint32_t edge)
  * larger than a cycle, so each question explores it only for about as long as a cycle takes. */
 bool forest_in_set(struct oracle *oracle, uint32_t edge, uint32_t member)
 {
-    enum { LEAST_TURNS = 16, CLIMBS_PER_TURN = 4 };
+    enum { LEAST_TURNS = 8, CLIMBS_PER_TURN = 12 };
     struct forest *forest = (struct forest *)oracle;
     if (is_saturated_alone(forest, edge))
         return false;
