@@ -117,7 +117,6 @@ static inline void prefetch_step(const struct phased *phased, uint32_t at)
     uint32_t node = phased->path_nodes[at], position = phased->path_ports[at];
     const struct port *port = &ports->at[position];
     ports_prefetch_around(ports, port->twin);
-    prefetch(&ports->first[node]);
     prefetch(&phased->search.node_level[node]);
     prefetch(&phased->next_dart[node]);
     prefetch(&ports->flow->network->arcs[arc_of(phased->path[at])]);
@@ -131,6 +130,7 @@ static inline void prefetch_step(const struct phased *phased, uint32_t at)
             ports_prefetch_around(ports, ports->at[d].twin);
             break;
         }
+    ports_prefetch(ports, node);
 }
 
 /* Extends the last `kept` steps of the path to s. False when the phase has no path left. */

@@ -157,7 +157,7 @@ static inline void ports_prefetch(const struct ports *ports, uint32_t node)
         prefetch_bytes(&ports->at[first], count * sizeof *ports->at);
 }
 
-/* The same from one of its ports, without waiting to learn where they begin. */
+/* Most of that, from one of its ports, without waiting to learn where they begin. */
 static inline void ports_prefetch_around(const struct ports *ports, uint32_t position)
 {
     enum { PER_LINE = CACHE_LINE_BYTES / sizeof(struct port), BEFORE = 3 * PER_LINE };
