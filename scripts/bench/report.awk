@@ -16,13 +16,24 @@ NR > 1 {
         faults = faults "- " $2 ", " $3 " arcs: " $4 ($10 == "no" ? " gives another value" : " failed") "\n"
 }
 
+# Of values[1] to values[n], which it sorts.
+function median(values, n,    i, k, value) {
+    for (i = 2; i <= n; i++) {
+        value = values[i]
+        for (k = i; k > 1 && values[k - 1] > value; k--)
+            values[k] = values[k - 1]
+        values[k] = value
+    }
+    return (values[int((n + 1) / 2)] + values[int(n / 2) + 1]) / 2
+}
+
 # Of several rounds, the median time and the largest size count, and a status other than ok.
-function add_round(key, outcome, time, size,    n, k) {
+function add_round(key, outcome, time, size,    n, k, times) {
     n = ++rounds[key]
-    for (k = n; k > 1 && sorted[key, k - 1] > time + 0; k--)
-        sorted[key, k] = sorted[key, k - 1]
-    sorted[key, k] = time + 0
-    seconds[key] = (sorted[key, int((n + 1) / 2)] + sorted[key, int(n / 2) + 1]) / 2
+    round_seconds[key, n] = time + 0
+    for (k = 1; k <= n; k++)
+        times[k] = round_seconds[key, k]
+    seconds[key] = median(times, n)
     if (size + 0 > bytes[key])
         bytes[key] = size + 0
     if (n == 1 || status[key] == "ok")
@@ -48,12 +59,14 @@ function join_bounds(a, b) {
     return a == "" || a == b ? b : b == "" ? a : "?"
 }
 
-# Sets `ratio` and `bound`.
-function divide(i, over, j, under) {
+# Sets `bound`, and `ratio` to the median of the rounds' own ratios.
+function divide(i, over, j, under,    k, ratios) {
     ratio = 1; bound = "?"
     if (!is_timed(i, over) || !is_timed(j, under))
         return
-    ratio = seconds[i, over] / seconds[j, under]
+    for (k = 1; k <= rounds[i, over]; k++)
+        ratios[k] = round_seconds[i, over, k] / round_seconds[j, under, k]
+    ratio = median(ratios, rounds[i, over])
     bound = join_bounds(status[i, over] == "capped" ? ">" : "", status[j, under] == "capped" ? "<" : "")
 }
 

@@ -65,20 +65,19 @@ a_capped_time_is_only_a_bound() {
     expect_report capped capped 200 '|  | ≥ 100 | unknown |'
 }
 
-# report_rounds STATUS:SECONDS...: Clp's rounds, where solve takes 1 s.
+# report_rounds SOLVE_SECONDS:CLP_STATUS:CLP_SECONDS...
 report_rounds() {
     {
-        printf 'header\nlayered,x,9,solve,ok,1,1,1,1,na\n'
-        for round; do
-            echo "layered,x,9,clp,${round%:*},1,${round#*:},1,1,na"
-        done
+        echo header
+        printf '%s\n' "$@" | awk -F : '{
+            print "layered,x,9,solve,ok,1," $1 ",1,1,na\nlayered,x,9,clp," $2 ",1," $3 ",1,1,na" }'
     } | awk -F , -f "$ROOT/scripts/bench/report.awk" >out
 }
 
 the_median_round_counts() {
-    report_rounds ok:1000 ok:20 ok:90
-    expect_text out '| 90× as fast | ≥ 100 | **missed** |'
-    report_rounds ok:300 capped:400 ok:100 ok:200
+    report_rounds 20:ok:1000 1:ok:90 2:ok:600
+    expect_text out '| solve 2 s | clp 600 s | 90× as fast | ≥ 100 | **missed** |'
+    report_rounds 1:ok:300 1:capped:400 1:ok:100 1:ok:200
     expect_text out '| > 250× as fast | ≥ 100 | met |'
 }
 
