@@ -149,16 +149,18 @@ static inline const struct part *explored_part(const struct forest *forest)
     return NULL;
 }
 
-/* Explores both parts in turn, so that it costs only the smaller, which it returns; or NULL after
- * `most_turns`. It crosses no edge that the round has asked about, nor one that is barred. */
+/* Explores both parts until one is finished, which it returns; or NULL after `most_turns`. It
+ * crosses no edge that the round has asked about, nor one that is barred.
+ *
+ * With equal turns it costs only the smaller part. Behind a fence a search serves one question, and
+ * the lower part is nearly always the smaller, so that gets seven turns in eight. */
 static inline const struct part *smaller_part(struct forest *forest, enum extent extent,
                                               size_t most_turns)
 {
-    /* Behind a fence each search stands alone, and the lower part is nearly always the smaller. */
     bool favours_lower = forest->oracle.context->fence.number != 0;
     size_t first =
         favours_lower && lower_end(forest, forest->cut_edge) != forest->parts[0].vertices[0];
-    size_t last_turn = favours_lower ? 7 : 1;
+    size_t last_turn = favours_lower ? 7 : 1; /* of a cycle, which the other part gets */
     for (size_t turn = 0; turn < most_turns && !explored_part(forest); turn++)
         explore_next(forest, &forest->parts[first ^ ((turn & last_turn) == last_turn)], extent);
     return explored_part(forest);

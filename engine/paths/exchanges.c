@@ -194,8 +194,8 @@ static uint32_t skip_dead(const struct pairing *pairing, uint32_t position)
 }
 
 /* Sets are transitive (Lemma 2.3), so whatever can precede a listed partner of an arc can precede
- * the arc. The partners that start on its level may thus pass what it has passed. What
- * a fence adds to a forest's list is void, and starts on no level. */
+ * the arc. The partners that start on its level may thus pass what it has passed. What a fence
+ * adds to a forest's list is void, so no step can leave by it. */
 static void share_pointer(const struct pairing *pairing, size_t count, uint32_t position)
 {
     const struct function *function = pairing->oracle->function;

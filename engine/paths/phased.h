@@ -50,7 +50,7 @@ struct phased {
 };
 
 /* Labels up to the first level that reaches t, and returns that level, or 0 if there is none. Only
- * then does it fill in the search's arc_label. */
+ * if there is none does it fill in the search's arc_label. */
 uint32_t label_levels(struct phased *phased);
 
 struct exchanges *exchanges_create(const struct flow *flow);
