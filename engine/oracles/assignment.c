@@ -10,8 +10,9 @@ void assignment_init(struct assignment *assignment, struct oracle_context *conte
 {
     struct pool *pool = context->pool;
     uint32_t link_count = items.start[element_count];
-    if (item_count >= NONE - link_count) /* so many amounts could not be numbered */
-        fail_for_memory(pool);
+    if (item_count >= NONE - link_count)
+        fail(pool, STATUS_BAD_INPUT,
+             "a function's items and their entries are together past the limit of 2^32");
     *assignment = (struct assignment){
         .context = context,
         .element_count = element_count,

@@ -1,5 +1,5 @@
 /* Every oracle against brute force over subsets, along random walks through feasible flows. */
-#include "engine/oracle.h"
+#include "engine/oracles/assignment.h"
 #include "gen/numbers.h"
 #include "gen/polymatroid.h"
 #include "tests/support/harness.h"
@@ -258,8 +258,25 @@ START_TEST(oracles_agree_with_brute_force_past_64_bits)
 }
 END_TEST
 
+/* Only the number of links is read before the refusal. */
+static void assign_too_many(struct pool *pool, void *unused)
+{
+    (void)unused;
+    static const uint32_t start[] = {0, NONE - 2};
+    struct oracle_context context = {.pool = pool};
+    struct assignment assignment;
+    assignment_init(&assignment, &context, (struct lists){start, NULL}, 1, 2);
+}
+
+START_TEST(an_assignment_refuses_more_amounts_than_it_can_number)
+{
+    assert_fails(assign_too_many, NULL, STATUS_BAD_INPUT, "past the limit of 2^32");
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
+    tcase_add_test(tests, an_assignment_refuses_more_amounts_than_it_can_number);
     tcase_add_loop_test(tests, oracles_agree_with_brute_force, 0, GENERATED_KIND_COUNT);
     tcase_add_loop_test(tests, oracles_agree_with_brute_force_past_64_bits, 0,
                         GENERATED_KIND_COUNT);
